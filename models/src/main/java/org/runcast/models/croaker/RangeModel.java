@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
+import org.runcast.models.regression.LeastSquares;
 
 /**
  * Where the stock lies along the coast, from its biomass and the last winter (Hare et al., eqs. 4
@@ -47,7 +48,7 @@ record RangeModel(Surface centre, Surface spread, List<Survey> surveys) {
     return centreKm(spawningKg, winterC) + 2 * Math.max(0, spread.km(spawningKg, winterC));
   }
 
-  private record Fitted(int[] terms, Regression regression) {}
+  private record Fitted(int[] terms, LeastSquares regression) {}
 
   private static Surface average(List<Survey> surveys, ToDoubleFunction<Survey> distance) {
     double unitKg = surveys.stream().mapToDouble(Survey::spawningKg).max().orElseThrow();
@@ -78,7 +79,7 @@ record RangeModel(Surface centre, Surface spread, List<Survey> surveys) {
       squares +=
           FastMath.pow(distance.applyAsDouble(s) - surface.km(s.spawningKg(), s.winterC()), 2);
     }
-    return new Surface(averaged, candidates, Regression.explained(response, squares));
+    return new Surface(averaged, candidates, LeastSquares.explained(response, squares));
   }
 
   private static List<Fitted> subsets(List<Survey> surveys, double[] response, double unitKg) {
@@ -93,7 +94,7 @@ record RangeModel(Surface centre, Surface spread, List<Survey> surveys) {
       int bits = subset;
       int[] terms = IntStream.range(0, columns.length).filter(t -> (bits >> t & 1) == 1).toArray();
       double[][] chosen = IntStream.of(terms).mapToObj(t -> columns[t]).toArray(double[][]::new);
-      Regression.fit(response, chosen).ifPresent(fit -> fits.add(new Fitted(terms, fit)));
+      LeastSquares.ofColumns(response, chosen).ifPresent(fit -> fits.add(new Fitted(terms, fit)));
     }
     return fits;
   }

@@ -5,11 +5,12 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.util.FastMath;
+import org.runcast.models.regression.LeastSquares;
 
 /**
  * The Ricker curve with and without temperature, by least squares on ln(R/S) (Hare et al., eq. 6).
  */
-record RickerFit(List<YearClass> yearClasses, Regression thermal, Regression plain) {
+record RickerFit(List<YearClass> yearClasses, LeastSquares thermal, LeastSquares plain) {
   static final int MIN_YEARS = 8;
 
   /** A year's recruits, the biomass that spawned them a year earlier, and their first winter. */
@@ -23,8 +24,9 @@ record RickerFit(List<YearClass> yearClasses, Regression thermal, Regression pla
     double unitKg = unitKg(years);
     double[] response = column(years, y -> FastMath.log(y.recruits() / y.parentKg()));
     double[] crowding = column(years, y -> -y.parentKg() / unitKg);
-    return Regression.fit(response, crowding, column(years, YearClass::winterC))
-        .flatMap(t -> Regression.fit(response, crowding).map(p -> new RickerFit(years, t, p)));
+    return LeastSquares.ofColumns(response, crowding, column(years, YearClass::winterC))
+        .flatMap(
+            t -> LeastSquares.ofColumns(response, crowding).map(p -> new RickerFit(years, t, p)));
   }
 
   Ricker curve() {
@@ -42,7 +44,7 @@ record RickerFit(List<YearClass> yearClasses, Regression thermal, Regression pla
 
   /** Two-sided probability of so large a temperature effect if there were none. */
   double temperaturePValue() {
-    double t = Math.abs(thermal.coefficients()[2] / thermal.standardErrors()[2]);
+    double t = Math.abs(thermal.coefficient(2) / thermal.standardError(2));
     return Double.isFinite(t)
         ? 2 * new TDistribution(thermal.degreesOfFreedom()).cumulativeProbability(-t)
         : 0;

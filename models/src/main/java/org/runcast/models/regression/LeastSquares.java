@@ -2,8 +2,11 @@ package org.runcast.models.regression;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.SingularMatrixException;
+import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.regression.OLSMultipleLinearRegression;
+import org.apache.commons.math3.util.FastMath;
 
 /** An ordinary least-squares fit with an intercept, which is coefficient 0. */
 public final class LeastSquares {
@@ -16,15 +19,17 @@ public final class LeastSquares {
   private final int size;
   private final double residualVariance;
   private final int degreesOfFreedom;
+  private final double explained;
 
   private LeastSquares(
       OLSMultipleLinearRegression fit,
       double[] norms,
       double[] coefficients,
       double residualSquares,
-      int rows) {
+      double[] response) {
     size = norms.length;
-    degreesOfFreedom = rows - size;
+    degreesOfFreedom = response.length - size;
+    explained = explained(response, residualSquares);
     residualVariance = residualSquares / degreesOfFreedom;
     numbers = new double[size + size * (size + 1) / 2];
     double[][] unscaled = fit.estimateRegressionParametersVariance();
@@ -63,10 +68,53 @@ public final class LeastSquares {
         }
         squares += residual * residual;
       }
-      return Optional.of(new LeastSquares(fit, norms, coefficients, squares, response.length));
+      return Optional.of(new LeastSquares(fit, norms, coefficients, squares, response));
     } catch (SingularMatrixException collinear) {
       return Optional.empty();
     }
+  }
+
+  /** The same fit, given each term as a column. */
+  public static Optional<LeastSquares> ofColumns(double[] response, double[]... columns) {
+    double[][] terms = new double[response.length][];
+    Arrays.setAll(terms, row -> Arrays.stream(columns).mapToDouble(term -> term[row]).toArray());
+    return fit(terms, response);
+  }
+
+  /** R²: the share of the variance of {@code response} that is not left in the residuals. */
+  public static double explained(double[] response, double residualSquares) {
+    double mean = StatUtils.mean(response);
+    double total = 0;
+    for (double value : response) {
+      total += (value - mean) * (value - mean);
+    }
+    return total == 0 ? 0 : 1 - residualSquares / total;
+  }
+
+  public double explained() {
+    return explained;
+  }
+
+  /** The standard deviation of the residuals. */
+  public double sigma() {
+    return Math.sqrt(residualVariance);
+  }
+
+  /** Akaike's criterion with the small-sample correction; the variance counts as a parameter. */
+  public double aicc() {
+    int rows = degreesOfFreedom + size;
+    int parameters = size + 1;
+    double variance = Math.max(residualVariance * degreesOfFreedom / rows, Double.MIN_NORMAL);
+    return rows * (FastMath.log(2 * Math.PI * variance) + 1)
+        + 2.0 * parameters * rows / (rows - parameters - 1);
+  }
+
+  public double[] coefficients() {
+    return Arrays.copyOf(numbers, size);
+  }
+
+  public double[] standardErrors() {
+    return IntStream.range(0, size).mapToDouble(this::standardError).toArray();
   }
 
   public double coefficient(int index) {
