@@ -19,6 +19,13 @@ export default [
           message: "Users' text must stay text: build elements with h().",
         })),
       ],
+      "no-restricted-syntax": [
+        "error",
+        {
+          selector: "Property[key.name='type'][value.value='lines']",
+          message: "Before ECharts 6.1, this series puts names into its tooltip as HTML.",
+        },
+      ],
     },
   },
 ];

@@ -24,9 +24,10 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <avro.version>1.12.2</avro.version>
-    <jackson.version>2.21.2</jackson.version>
+    <jackson.version>2.21.7</jackson.version>
     <kafka.version>4.4.0</kafka.version>
-    <micronaut.version>4.10.15</micronaut.version>
+    <micronaut.version>4.10.26</micronaut.version>
+    <netty.version>4.2.18.Final</netty.version>
     <slf4j.version>2.0.17</slf4j.version>
   </properties>
 
@@ -36,6 +37,13 @@
         <groupId>com.fasterxml.jackson</groupId>
         <artifactId>jackson-bom</artifactId>
         <version>${jackson.version}</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
+      <dependency>
+        <groupId>io.netty</groupId>
+        <artifactId>netty-bom</artifactId>
+        <version>${netty.version}</version>
         <type>pom</type>
         <scope>import</scope>
       </dependency>
