@@ -1,7 +1,9 @@
 package org.runcast.ingest.grid;
 
+import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import ucar.nc2.Attribute;
 import ucar.nc2.Variable;
 
@@ -11,12 +13,26 @@ final class Attributes {
 
   /** Empty if absent. */
   static String text(Variable variable, String name) {
-    Attribute attribute = variable.findAttributeIgnoreCase(name);
+    return text(variable.findAttributeIgnoreCase(name));
+  }
+
+  static String text(@Nullable Attribute attribute) {
     if (attribute == null || attribute.getLength() == 0) {
       return "";
     }
     return (attribute.isString() ? attribute.getStringValue() : attribute.getNumericValue() + "")
         .strip();
+  }
+
+  /** Its names, as lower-case words. */
+  static String description(Variable variable) {
+    return String.join(
+            " ",
+            variable.getShortName(),
+            text(variable, "standard_name"),
+            text(variable, "long_name"))
+        .toLowerCase(Locale.ROOT)
+        .replace('_', ' ');
   }
 
   /** Empty if absent. A number written as text counts. */

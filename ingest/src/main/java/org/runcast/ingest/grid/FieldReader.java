@@ -1,17 +1,12 @@
 package org.runcast.ingest.grid;
 
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.toList;
-
 import java.io.IOException;
 import java.time.YearMonth;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /** Reduces a field's depths and times to the layer that is asked of it. */
@@ -29,22 +24,21 @@ final class FieldReader {
   private final List<Integer> levelsDownward;
 
   FieldReader(Field field, GridLayer layer) throws IOException {
-    if (field.records() > MAX_RECORDS || field.levels() > MAX_LEVELS) {
+    checkLimits(field.records(), field.levels());
+    this.field = field;
+    this.layer = layer;
+    slices = new Slices(field, layer);
+    allRecords = IntStream.range(0, field.records()).boxed().toList();
+    levelDepthsM = field.levelDepthsM();
+    levelsDownward = field.levelsDownward();
+    Slices.checkSize((long) field.records() * (isBottom() ? field.levels() : 1), slices.points());
+  }
+
+  static void checkLimits(long records, int levels) {
+    if (records > MAX_RECORDS || levels > MAX_LEVELS) {
       throw new IllegalArgumentException(
           "it passes the limit of %d times or %d levels".formatted(MAX_RECORDS, MAX_LEVELS));
     }
-    this.field = field;
-    this.layer = layer;
-    slices = new Slices(field, layer.quantity());
-    allRecords = IntStream.range(0, field.records()).boxed().toList();
-    double[] depths = field.levelDepthsM();
-    levelDepthsM = depths;
-    levelsDownward =
-        IntStream.range(0, depths.length)
-            .boxed()
-            .sorted(Comparator.comparingDouble(i -> depths[i]))
-            .toList();
-    slices.checkSize((long) field.records() * (isBottom() ? depths.length : 1));
   }
 
   /**
@@ -113,17 +107,7 @@ final class FieldReader {
     if (months.isEmpty() && layer != GridLayer.ANOMALIES && field.records() == 1) {
       return checked(map(allRecords, depthM));
     }
-    if (months.isEmpty() || months.get(0).getYear() < 1000) {
-      throw new IllegalArgumentException(
-          "its records have no years; it needs a time with units such as \"days since"
-              + " 1970-01-01\"");
-    }
-    TreeMap<Integer, List<Integer>> years =
-        allRecords.stream()
-            .collect(groupingBy(i -> months.get(i).getYear(), TreeMap::new, toList()));
-    if (years.size() < months.size()) {
-      years.values().removeIf(records -> records.stream().map(months::get).distinct().count() < 12);
-    }
+    Map<Integer, List<Integer>> years = Times.completeYears(Times.dated(months));
     if (years.isEmpty() || years.size() > MAX_YEARS) {
       throw new IllegalArgumentException(
           "it has %d complete years (all twelve months, or one record each), and needs 1 to %d"

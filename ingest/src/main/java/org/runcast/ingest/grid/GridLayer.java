@@ -58,6 +58,10 @@ public enum GridLayer {
     return quantity;
   }
 
+  boolean mayHoldSurfaceTemperatures() {
+    return this == WARMING || (quantity == Quantity.TEMPERATURE && this != BOTTOM_TEMPERATURE);
+  }
+
   boolean isYearly() {
     return quantity == Quantity.TEMPERATURE_CHANGE;
   }

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.runcast.ingest.table.UnreadableFileException;
 import ucar.nc2.NetcdfFile;
@@ -22,6 +23,8 @@ import ucar.unidata.io.RandomAccessFile;
 
 /** A local NetCDF file: classic, 64-bit offset or NetCDF-4. */
 record NetcdfSource(Path file) {
+  private static final int MAX_FILES = 200;
+
   static {
     // By default the library reads the missing end of a cut-off download as zeros.
     N3header.disallowFileTruncation = true;
@@ -34,8 +37,30 @@ record NetcdfSource(Path file) {
     }
   }
 
-  private interface Use<T> {
-    T apply(List<Field> fields) throws IOException;
+  interface Use<T> {
+    T apply(NetcdfFile opened) throws IOException;
+  }
+
+  /** The NetCDF files of a folder, by name; a file stands for itself. */
+  static List<Path> files(Path folder) {
+    if (!Files.isDirectory(folder)) {
+      return List.of(folder);
+    }
+    try (Stream<Path> entries = Files.list(folder)) {
+      List<Path> files =
+          entries.filter(Files::isRegularFile).limit(MAX_FILES + 1).sorted().toList();
+      if (files.size() > MAX_FILES) {
+        throw new GridException(folder, "holds more than the limit of " + MAX_FILES + " files");
+      }
+      return files.stream().filter(file -> new NetcdfSource(file).isNetcdf()).toList();
+    } catch (IOException e) {
+      throw new GridException(folder, UnreadableFileException.of(e).reason());
+    }
+  }
+
+  /** A file's name without its extension. */
+  static String stem(Path file) {
+    return file.getFileName().toString().replaceFirst("\\.[^.]*$", "");
   }
 
   /** Whether the file starts as NetCDF does. */
@@ -45,13 +70,14 @@ record NetcdfSource(Path file) {
 
   /** Looks at the gridded variables without reading their values. */
   <T> T inspect(Function<List<Field>, T> look) {
-    return use(look::apply);
+    return open(opened -> look.apply(fields(opened)));
   }
 
   /** Reads a layer from the named variable, or from the one that fits it best. */
   Map<GridLayer, List<Raster>> read(GridLayer layer, @Nullable String variable, float[] depthM) {
-    return use(
-        fields -> {
+    return open(
+        opened -> {
+          List<Field> fields = fields(opened);
           Field field = variable == null ? best(fields, layer) : named(fields, variable);
           try {
             return new FieldReader(field, layer).read(depthM);
@@ -62,7 +88,7 @@ record NetcdfSource(Path file) {
         });
   }
 
-  private <T> T use(Use<T> use) {
+  <T> T open(Use<T> use) {
     String signature = signature();
     if (!isNetcdf() || signature.equals("CDF\5")) {
       throw new GridException(
@@ -73,11 +99,7 @@ record NetcdfSource(Path file) {
                   + " others.");
     }
     try (RandomAccessFile bytes = new RandomAccessFile(file.toString(), "r")) {
-      NetcdfFile opened =
-          new Opened(signature.startsWith("CDF") ? new N3raf() : new H5iosp(), bytes);
-      List<Field> fields =
-          opened.getVariables().stream().map(Field::of).flatMap(Optional::stream).toList();
-      return use.apply(fields);
+      return use.apply(new Opened(signature.startsWith("CDF") ? new N3raf() : new H5iosp(), bytes));
     } catch (GridException e) {
       throw e;
     } catch (IOException | RuntimeException | AssertionError | LinkageError e) {
@@ -87,6 +109,10 @@ record NetcdfSource(Path file) {
               + (e.getMessage() == null ? e.getClass().getSimpleName() : e.getMessage())
               + ")");
     }
+  }
+
+  private static List<Field> fields(NetcdfFile opened) {
+    return opened.getVariables().stream().map(Field::of).flatMap(Optional::stream).toList();
   }
 
   private String signature() {

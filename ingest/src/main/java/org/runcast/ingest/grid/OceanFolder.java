@@ -2,8 +2,6 @@ package org.runcast.ingest.grid;
 
 import static java.util.stream.Collectors.joining;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -11,12 +9,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
-import org.runcast.ingest.table.UnreadableFileException;
 
 /** Recognises the layers of an ocean among the NetCDF files of a folder, or within one file. */
 public final class OceanFolder {
-  private static final int MAX_FILES = 200;
   private static final int NAMED_FILE = 10;
 
   private record Candidate(GridLayer layer, GridFile source, int fit) {}
@@ -32,7 +27,7 @@ public final class OceanFolder {
    */
   public static Map<GridLayer, GridFile> layers(Path folder, Set<GridLayer> settled) {
     List<Candidate> candidates = new ArrayList<>();
-    for (Path file : files(folder)) {
+    for (Path file : NetcdfSource.files(folder)) {
       candidates.addAll(new NetcdfSource(file).inspect(fields -> candidates(file, fields)));
     }
     Map<GridLayer, GridFile> layers = new EnumMap<>(GridLayer.class);
@@ -54,8 +49,7 @@ public final class OceanFolder {
   }
 
   private static List<Candidate> candidates(Path file, List<Field> fields) {
-    String stem =
-        file.getFileName().toString().toLowerCase(Locale.ROOT).replaceFirst("\\.[^.]*$", "");
+    String stem = NetcdfSource.stem(file).toLowerCase(Locale.ROOT);
     List<Candidate> found = new ArrayList<>();
     for (GridLayer layer : GridLayer.values()) {
       if (layer.isYearly() || layer == GridLayer.RANGE) {
@@ -86,21 +80,5 @@ public final class OceanFolder {
                   best.stream().map(GridFile::label).collect(joining(", "))));
     }
     return best.get(0);
-  }
-
-  private static List<Path> files(Path folder) {
-    if (!Files.isDirectory(folder)) {
-      return List.of(folder);
-    }
-    try (Stream<Path> entries = Files.list(folder)) {
-      List<Path> files =
-          entries.filter(Files::isRegularFile).limit(MAX_FILES + 1).sorted().toList();
-      if (files.size() > MAX_FILES) {
-        throw new GridException(folder, "holds more than the limit of " + MAX_FILES + " files");
-      }
-      return files.stream().filter(file -> new NetcdfSource(file).isNetcdf()).toList();
-    } catch (IOException e) {
-      throw new GridException(folder, UnreadableFileException.of(e).reason());
-    }
   }
 }

@@ -1,5 +1,6 @@
 package org.runcast.ingest.grid;
 
+import java.io.IOException;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import ucar.ma2.Array;
@@ -39,6 +40,16 @@ final class Packing {
     // Against the convention, NOAA's packed files often give their valid range unpacked.
     Attribute limit = variable.findAttributeIgnoreCase(paired ? "valid_range" : "valid_max");
     validAfterScaling = type.isIntegral() && limit != null && limit.getDataType().isFloatingPoint();
+  }
+
+  /** All the values of a small variable. */
+  static float[] whole(Variable variable) throws IOException {
+    return new Packing(variable).unpack(variable.read());
+  }
+
+  /** The top of the valid range, unpacked; huge if it has none. */
+  double largestValid() {
+    return validAfterScaling ? validMax : validMax * scale + offset;
   }
 
   /** In the array's order, with NaN for what is missing. */

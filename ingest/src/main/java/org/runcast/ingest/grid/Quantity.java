@@ -81,6 +81,17 @@ enum Quantity {
     return value >= min && value <= max;
   }
 
+  /** Whether no single reading could be this, not even an extreme one. False for NaN. */
+  boolean isAbsurd(double value) {
+    return switch (this) {
+      case TEMPERATURE -> Math.abs(value) > 98;
+      case TEMPERATURE_CHANGE -> value < -98 || value > 400; // It may be a temperature in kelvin.
+      case SPEED -> Math.abs(value) > 50;
+      case SHARE -> value < -0.5 || value > 1.5;
+      case LENGTH, DENSITY -> false; // One map, which is checked once regridded.
+    };
+  }
+
   String range() {
     return switch (this) {
       case DENSITY -> "0 or more";

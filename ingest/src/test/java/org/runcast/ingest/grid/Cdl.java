@@ -1,5 +1,6 @@
 package org.runcast.ingest.grid;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -7,6 +8,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.runcast.testing.SharedData;
 
 /** Makes NetCDF files with Unidata's own ncgen, and reads them back. */
@@ -44,6 +47,12 @@ final class Cdl {
 
   static float at(List<Raster> rasters, double latitude, double longitude) {
     return rasters.get(0).values()[Raster.cell(Raster.row(latitude), Raster.column(longitude))];
+  }
+
+  static String list(int count, IntToDoubleFunction value) {
+    return IntStream.range(0, count)
+        .mapToObj(i -> String.valueOf(value.applyAsDouble(i)))
+        .collect(joining(", "));
   }
 
   /** The four cells of {@link #POSITIONS}, from the south-west. */

@@ -1,7 +1,6 @@
 package org.runcast.ingest.grid;
 
 import static java.lang.Float.NaN;
-import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -10,6 +9,7 @@ import static org.runcast.ingest.grid.Cdl.DIMENSIONS;
 import static org.runcast.ingest.grid.Cdl.POSITIONS;
 import static org.runcast.ingest.grid.Cdl.at;
 import static org.runcast.ingest.grid.Cdl.four;
+import static org.runcast.ingest.grid.Cdl.list;
 import static org.runcast.ingest.grid.GridLayer.ANOMALIES;
 import static org.runcast.ingest.grid.GridLayer.BOTTOM_TEMPERATURE;
 import static org.runcast.ingest.grid.GridLayer.DEPTH;
@@ -22,7 +22,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -213,6 +212,63 @@ class NetcdfTest {
         .hasMessageContaining("0 complete years");
   }
 
+  /** Four points over two records, which are all that the layer has. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          short | v:units='%'; v:scale_factor=.01f; v:valid_min=0s; v:valid_max=100s; | 100, 80, 40, _, 100, 40, _, _
+          float | v:units='percent'; v:valid_range=0.f,1.f; | 1, .8, .4, _, 1, .4, _, _
+          float | v:units='%';                              | 1, .8, .4, _, 1, .4, 0, _
+          float | v:units='%';                              | 100, 80, 20, _, 100, 40, _, 0
+          float | v:units='1';                              | 1, .8, .4, 0, 1, .4, 0, 0
+          """)
+  void iceIsAShareWhateverItsUnitSaysAndHoweverOpenWaterIsMarked(
+      String type, String attributes, String data) throws Exception {
+    float[] ice = four(read(GridLayer.ICE, twoRecords(type, attributes, data)));
+
+    assertThat(Arrays.copyOf(ice, 3)).containsExactly(new float[] {1, 0.6f, 0.2f}, within(1e-6f));
+  }
+
+  @Test
+  void aSmallPercentageStaysSmallIfItsRangeOrItsLayerAllowsIt() throws Exception {
+    String data = "1, 0, 0, 0, 1, 0, 0, 0";
+
+    assertThat(four(read(GridLayer.CORAL, twoRecords("float", "v:units='%';", data)))[0])
+        .isEqualTo(0.01f);
+    assertThat(
+            four(read(GridLayer.ICE, twoRecords("float", "v:units='%'; v:valid_max=100.f;", data)))[
+                0])
+        .isEqualTo(0.01f);
+  }
+
+  @Test
+  void seaUnderIceIsAtItsFreezingPoint() throws Exception {
+    Path file =
+        twoRecords(
+            "float", "v:units='C'; v:_FillValue=-1.e30f;", "-1000, -1000, 3, _, -1000, 0, 5, _");
+
+    assertThat(four(read(SURFACE_TEMPERATURE, file))).containsExactly(-1.8f, -0.9f, 4, NaN);
+    assertThat(four(read(GridLayer.WARMING, file))).containsExactly(-1.8f, -1.8f, 3, NaN);
+  }
+
+  @Test
+  void anUndeclaredFillValueCannotHideInALongMean() throws Exception {
+    Path file =
+        write(
+            DIMENSIONS,
+            "time = 120;",
+            AXES,
+            "float v(time,lat,lon); v:units='degC';",
+            POSITIONS,
+            "v = " + list(480, i -> i == 77 ? -999 : 15) + ";");
+
+    assertThatThrownBy(() -> read(SURFACE_TEMPERATURE, file))
+        .hasMessageContainingAll("it holds -999.000", "missing_value");
+  }
+
   @Test
   void aVariableInAGroupUsesTheCoordinatesAroundIt() throws Exception {
     Path file =
@@ -295,7 +351,7 @@ class NetcdfTest {
           """
           float v(lat,lon);                   | v = 1, 2, 3, 4;    | v cannot be read as surface_temperature: it has no units
           float v(lat,lon); v:units='psu';    | v = 1, 2, 3, 4;    | its units are "psu"
-          float v(lat,lon); v:units='degC';   | v = 1, 2, 3, -999; | -999.00 at 10.75°N 20.75°E
+          float v(lat,lon); v:units='degC';   | v = 1, 2, 3, 60;   | 60.000 at 10.75°N 20.75°E
           float v(lat,lon); v:units='degC';   | v = _, _, _, _;    | every value is missing
           float v(n,lat,lon); v:units='degC'; | v = 1;             | dimension n (3 long) is neither time nor depth
           float v(lat,lon), w(lat,lon);       | v = 1;             | could be any of v, w. Name one, as in t.nc#v
@@ -360,17 +416,22 @@ class NetcdfTest {
             + ";");
   }
 
+  private Path twoRecords(String type, String attributes, String data) throws Exception {
+    return write(
+        DIMENSIONS,
+        "year = 2;",
+        AXES,
+        "int year(year); " + type + " v(year,lat,lon);",
+        attributes,
+        POSITIONS,
+        "year = 2025, 2026; v = " + data + ";");
+  }
+
   private Path write(String... cdl) throws Exception {
     return Cdl.write(folder.resolve("t.nc"), "nc3", cdl);
   }
 
   private static List<Raster> read(GridLayer layer, Path file) {
     return Cdl.read(layer, file).get(layer);
-  }
-
-  private static String list(int count, IntToDoubleFunction value) {
-    return IntStream.range(0, count)
-        .mapToObj(i -> String.valueOf(value.applyAsDouble(i)))
-        .collect(joining(", "));
   }
 }
