@@ -13,8 +13,9 @@
   <modules>
     <module>schemas</module>
     <module>models</module>
-    <module>ingest</module>
     <module>simulator</module>
+    <module>fishery</module>
+    <module>ingest</module>
     <module>streams-app</module>
     <module>cli</module>
     <module>benchmarks</module>

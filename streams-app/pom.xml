@@ -24,6 +24,11 @@
     </dependency>
     <dependency>
       <groupId>org.runcast</groupId>
+      <artifactId>runcast-fishery</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.runcast</groupId>
       <artifactId>runcast-ingest</artifactId>
       <version>${project.version}</version>
     </dependency>
@@ -90,10 +95,6 @@
 
   <build>
     <plugins>
-      <plugin>
-        <groupId>org.apache.avro</groupId>
-        <artifactId>avro-maven-plugin</artifactId>
-      </plugin>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <executions>

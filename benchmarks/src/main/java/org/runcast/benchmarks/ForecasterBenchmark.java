@@ -5,9 +5,9 @@ import java.lang.management.ManagementFactory;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
-import org.runcast.app.forecast.FisheryForecaster;
 import org.runcast.benchmarks.accuracy.Fishery;
-import org.runcast.events.SeasonSummary;
+import org.runcast.fishery.forecast.FisheryForecaster;
+import org.runcast.fishery.ledger.SeasonRollup;
 import org.runcast.simulator.SyntheticFishery;
 
 /** What one fishery's forecasts cost, without Kafka: one thread's processor time, and heap. */
@@ -35,7 +35,7 @@ final class ForecasterBenchmark implements Benchmark {
   }
 
   private static void measure(String name, Fishery fishery, Report report) {
-    SeasonSummary current = fishery.seasons().get(fishery.seasons().size() - 1);
+    SeasonRollup current = fishery.seasons().get(fishery.seasons().size() - 1);
     LocalDate day = LocalDate.of(YEAR, 7, 4);
     FisheryForecaster trained = fishery.forecaster();
     int refits = 100;

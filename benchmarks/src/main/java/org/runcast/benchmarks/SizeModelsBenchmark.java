@@ -6,8 +6,8 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
-import org.runcast.app.forecast.FisheryForecaster;
 import org.runcast.benchmarks.accuracy.Fishery;
+import org.runcast.fishery.forecast.FisheryForecaster;
 import org.runcast.models.run.History;
 import org.runcast.models.run.ModelResult;
 import org.runcast.models.run.Predictive;
@@ -33,8 +33,7 @@ final class SizeModelsBenchmark implements Benchmark {
     Path folder = RealData.folder().resolve("bristol-bay");
     Fishery bay = Fishery.read(folder);
     FisheryForecaster holder = bay.forecaster();
-    List<Season> seasons =
-        bay.seasons().stream().map(one -> holder.season(one.getSeason())).toList();
+    List<Season> seasons = bay.seasons().stream().map(one -> holder.season(one.year())).toList();
     double[] millis = new double[PASSES];
     double[] sums = {};
     for (int pass = 0; pass < PASSES; pass++) {

@@ -245,7 +245,7 @@ public final class ImportPlan {
   private Differences differences(Cluster cluster) {
     String fishery = definition().getId();
     return Differences.find(
-        cluster, fishery, held.stream().map(observation -> observation.event(fishery)).toList());
+        cluster, held.stream().map(observation -> observation.event(fishery)).toList());
   }
 
   /** What was understood, for people. It leaves out the problems. */

@@ -1,6 +1,7 @@
 package org.runcast.topics;
 
 import static org.runcast.topics.FieldChecks.id;
+import static org.runcast.topics.FieldChecks.matches;
 import static org.runcast.topics.FieldChecks.name;
 import static org.runcast.topics.FieldChecks.range;
 import static org.runcast.topics.FieldChecks.required;
@@ -10,17 +11,24 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.ZoneOffset;
+import java.util.regex.Pattern;
 import org.apache.avro.specific.SpecificRecord;
 import org.jspecify.annotations.Nullable;
 import org.runcast.events.AnnualKind;
 import org.runcast.events.AnnualValue;
 import org.runcast.events.CatchReport;
+import org.runcast.events.Covariate;
 import org.runcast.events.DischargeReading;
 import org.runcast.events.EscapementReport;
 import org.runcast.events.FisheryDefinition;
+import org.runcast.events.FisherySetting;
 import org.runcast.events.LengthBasis;
 import org.runcast.events.Period;
+import org.runcast.events.PreseasonForecast;
+import org.runcast.events.ReturnByAge;
+import org.runcast.events.SeasonNote;
 import org.runcast.events.SizeAtAge;
+import org.runcast.events.SpawnerCount;
 import org.runcast.events.TemperatureReading;
 import org.runcast.events.TestFisheryIndex;
 
@@ -32,6 +40,9 @@ public final class EventChecks {
   private static final Duration CLOCK_SLACK = Duration.ofDays(1);
 
   private static final double MOST_FISH = 1e11;
+  private static final int MOST_SETTING_VALUES = 200;
+  private static final int YEARS_A_COVARIATE_MAY_LEAD = 10;
+  private static final Pattern AGE = Pattern.compile("\\d\\.\\d|1?\\d|jack|adult");
 
   private final Instant latest;
   private final LocalDate lastDay;
@@ -70,7 +81,7 @@ public final class EventChecks {
     } else if (event instanceof FisheryDefinition definition) {
       checks.reportedAt(definition.getReportedAt());
       DefinitionChecks.check(definition);
-    } else {
+    } else if (!checks.named(event)) {
       checks.reportedAt(ScenarioChecks.check(event, checks.lastDay.getYear()));
     }
   }
@@ -101,12 +112,86 @@ public final class EventChecks {
     }
   }
 
+  /** Returns false if it is not one of the named inputs. */
+  private boolean named(SpecificRecord event) {
+    if (event instanceof ReturnByAge e) {
+      yearly(e.getFishery(), e.getYear(), false, e.getReportedAt());
+      name("stock", e.getStock());
+      matches("age", e.getAge(), AGE, "must be European (1.3), total (4), jack or adult");
+      value("fish", e.getFish(), e.getRetracted(), 0, MOST_FISH);
+    } else if (event instanceof SpawnerCount e) {
+      yearly(e.getFishery(), e.getYear(), false, e.getReportedAt());
+      name("stock", e.getStock());
+      value("fish", e.getFish(), e.getRetracted(), 0, MOST_FISH);
+    } else if (event instanceof Covariate e) {
+      covariate(e);
+    } else if (event instanceof PreseasonForecast e) {
+      yearly(e.getFishery(), e.getYear(), true, e.getReportedAt());
+      name("source", e.getSource());
+      date("issued", e.getIssued());
+      range("the year of issued", e.getIssued().getYear(), e.getYear() - 1, e.getYear() + 1);
+      value("fish", e.getFish(), e.getRetracted(), 1, MOST_FISH);
+    } else if (event instanceof SeasonNote e) {
+      yearly(
+          e.getFishery(),
+          e.getYear(),
+          e.getNote().equals(InputNames.NEW_METHOD),
+          e.getReportedAt());
+      if (!InputNames.SEASON_NOTES.contains(e.getNote())) {
+        throw InvalidEventException.of(
+            "note", e.getNote(), "must be one of " + String.join(", ", InputNames.SEASON_NOTES));
+      }
+    } else if (event instanceof FisherySetting e) {
+      id("fishery", e.getFishery());
+      reportedAt(e.getReportedAt());
+      id("name", e.getName());
+      range("the number of values", e.getValues().size(), 0, MOST_SETTING_VALUES);
+      e.getValues().forEach(value -> name("values", value));
+    } else {
+      return false;
+    }
+    return true;
+  }
+
+  private void covariate(Covariate covariate) {
+    Integer year = covariate.getYear();
+    LocalDate date = covariate.getDate();
+    if (year == null) {
+      daily(
+          covariate.getFishery(),
+          required("year", date, "give a year or a date"),
+          covariate.getReportedAt());
+    } else if (date == null) {
+      // What young fish met at sea bears on a run some years later.
+      id("fishery", covariate.getFishery());
+      reportedAt(covariate.getReportedAt());
+      range("year", year, FIRST_YEAR, lastDay.getYear() + YEARS_A_COVARIATE_MAY_LEAD);
+    } else {
+      throw InvalidEventException.of("date", date, "give a year or a date, not both");
+    }
+    LocalDate knownFrom = covariate.getKnownFrom();
+    if (knownFrom != null) {
+      range(
+          "the year of knownFrom",
+          knownFrom.getYear(),
+          FIRST_YEAR,
+          lastDay.getYear() + YEARS_A_COVARIATE_MAY_LEAD);
+    }
+    name("name", covariate.getName());
+    value("value", covariate.getValue(), covariate.getRetracted(), -1e15, 1e15);
+  }
+
+  /** A figure that is {@code ahead} of its season may be next year's. */
+  private void yearly(String fishery, int year, boolean ahead, @Nullable Instant reportedAt) {
+    id("fishery", fishery);
+    reportedAt(reportedAt);
+    range("year", year, FIRST_YEAR, lastDay.getYear() + (ahead ? 1 : 0));
+  }
+
   private void annual(AnnualValue annual) {
-    id("fishery", annual.getFishery());
-    reportedAt(annual.getReportedAt());
     name("source", annual.getSource());
     boolean ahead = annual.getKind() == AnnualKind.PRESEASON_FORECAST;
-    range("year", annual.getYear(), FIRST_YEAR, lastDay.getYear() + (ahead ? 1 : 0));
+    yearly(annual.getFishery(), annual.getYear(), ahead, annual.getReportedAt());
     double least = annual.getKind() == AnnualKind.PINK_SALMON ? 0 : 1;
     value("fish", annual.getFish(), annual.getRetracted(), least, MOST_FISH);
   }
@@ -118,7 +203,7 @@ public final class EventChecks {
       @Nullable LocalTime time,
       @Nullable Instant reportedAt) {
     name("station", station);
-    date(date);
+    date("date", date);
     reportedAt(reportedAt);
     if (period == Period.INSTANT) {
       required("time", time, "the period is INSTANT");
@@ -132,16 +217,16 @@ public final class EventChecks {
 
   private void daily(String fishery, LocalDate date, @Nullable Instant reportedAt) {
     id("fishery", fishery);
-    date(date);
+    date("date", date);
     reportedAt(reportedAt);
   }
 
-  private void date(LocalDate date) {
+  private void date(String field, LocalDate date) {
     if (date.getYear() < FIRST_YEAR) {
-      throw InvalidEventException.of("date", date, "must not be before " + FIRST_YEAR);
+      throw InvalidEventException.of(field, date, "must not be before " + FIRST_YEAR);
     }
     if (date.isAfter(lastDay)) {
-      throw InvalidEventException.of("date", date, "lies in the future");
+      throw InvalidEventException.of(field, date, "lies in the future");
     }
   }
 

@@ -12,11 +12,13 @@ final class FieldChecks {
   private FieldChecks() {}
 
   static void id(String field, String id) {
-    if (!ID.matcher(id).matches()) {
-      throw InvalidEventException.of(
-          field,
-          '"' + id + '"',
-          "must be 1 to 64 lower-case letters, digits, dots, dashes or underscores");
+    matches(
+        field, id, ID, "must be 1 to 64 lower-case letters, digits, dots, dashes or underscores");
+  }
+
+  static void matches(String field, String text, Pattern pattern, String otherwise) {
+    if (!pattern.matcher(text).matches()) {
+      throw InvalidEventException.of(field, '"' + text + '"', otherwise);
     }
   }
 

@@ -17,7 +17,7 @@ import org.apache.avro.SchemaNormalization;
  */
 public final class ReleasedSchemas {
   /** The format version that this build writes. */
-  public static final int CURRENT_VERSION = 1;
+  public static final int CURRENT_VERSION = 2;
 
   private static final Map<String, List<Schema>> BY_RESOURCE = new ConcurrentHashMap<>();
 

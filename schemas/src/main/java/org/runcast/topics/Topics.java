@@ -9,19 +9,28 @@ import org.runcast.events.Alert;
 import org.runcast.events.AnnualValue;
 import org.runcast.events.AnomalyTile;
 import org.runcast.events.CatchReport;
+import org.runcast.events.Covariate;
 import org.runcast.events.DeadLetter;
 import org.runcast.events.DischargeReading;
 import org.runcast.events.EscapementReport;
 import org.runcast.events.FeedStatus;
 import org.runcast.events.FisheryDefinition;
+import org.runcast.events.FisherySetting;
+import org.runcast.events.FisherySettings;
 import org.runcast.events.Forecast;
 import org.runcast.events.MapStrip;
+import org.runcast.events.PreseasonForecast;
 import org.runcast.events.Projection;
 import org.runcast.events.ProjectionJob;
+import org.runcast.events.ReturnByAge;
 import org.runcast.events.Scenario;
+import org.runcast.events.SeasonInputs;
+import org.runcast.events.SeasonNote;
 import org.runcast.events.SeasonScore;
+import org.runcast.events.SeasonStatus;
 import org.runcast.events.SeasonSummary;
 import org.runcast.events.SizeAtAge;
+import org.runcast.events.SpawnerCount;
 import org.runcast.events.StationMonth;
 import org.runcast.events.StockRecord;
 import org.runcast.events.TemperatureReading;
@@ -43,6 +52,18 @@ public final class Topics {
       input("test-fishery", TestFisheryIndex.class, TestFisheryIndex::getFishery);
   public static final Topic<AnnualValue> COVARIATES =
       input("covariates", AnnualValue.class, AnnualValue::getFishery);
+  public static final Topic<ReturnByAge> RETURNS_BY_AGE =
+      input("returns-by-age", ReturnByAge.class, ReturnByAge::getFishery);
+  public static final Topic<SpawnerCount> SPAWNERS =
+      input("spawners", SpawnerCount.class, SpawnerCount::getFishery);
+  public static final Topic<Covariate> NAMED_COVARIATES =
+      input("named-covariates", Covariate.class, Covariate::getFishery);
+  public static final Topic<PreseasonForecast> PRESEASON_FORECASTS =
+      input("preseason-forecasts", PreseasonForecast.class, PreseasonForecast::getFishery);
+  public static final Topic<SeasonNote> SEASON_NOTES =
+      input("season-notes", SeasonNote.class, SeasonNote::getFishery);
+  public static final Topic<FisherySetting> SETTINGS =
+      input("settings", FisherySetting.class, FisherySetting::getFishery);
 
   /** An implied definition has its own key, so that compaction cannot drop a written one for it. */
   public static final Topic<FisheryDefinition> DEFINITIONS =
@@ -65,6 +86,14 @@ public final class Topics {
       output("scores", SeasonScore.class, s -> s.getFishery() + "/" + s.getSeason()).compacted();
   public static final Topic<SeasonSummary> SEASONS =
       output("seasons", SeasonSummary.class, s -> s.getFishery() + "/" + s.getSeason()).compacted();
+  public static final Topic<SeasonInputs> SEASON_INPUTS =
+      output("season-inputs", SeasonInputs.class, s -> s.getFishery() + "/" + s.getSeason())
+          .compacted();
+  public static final Topic<SeasonStatus> SEASON_STATUS =
+      output("season-status", SeasonStatus.class, s -> s.getFishery() + "/" + s.getSeason())
+          .compacted();
+  public static final Topic<FisherySettings> FISHERY_SETTINGS =
+      output("fishery-settings", FisherySettings.class, FisherySettings::getFishery).compacted();
 
   /** The definition in force for each fishery. */
   public static final Topic<FisheryDefinition> FISHERIES =
@@ -124,7 +153,13 @@ public final class Topics {
           DISCHARGE,
           TEST_FISHERY,
           COVARIATES,
-          DEFINITIONS);
+          DEFINITIONS,
+          RETURNS_BY_AGE,
+          SPAWNERS,
+          NAMED_COVARIATES,
+          PRESEASON_FORECASTS,
+          SEASON_NOTES,
+          SETTINGS);
 
   public static final List<Topic<?>> ALL =
       List.of(
@@ -150,7 +185,16 @@ public final class Topics {
           PROJECTION_MAPS,
           FEED_STATUS,
           ALERTS,
-          DEAD_LETTERS);
+          DEAD_LETTERS,
+          RETURNS_BY_AGE,
+          SPAWNERS,
+          NAMED_COVARIATES,
+          PRESEASON_FORECASTS,
+          SEASON_NOTES,
+          SETTINGS,
+          SEASON_INPUTS,
+          SEASON_STATUS,
+          FISHERY_SETTINGS);
 
   private Topics() {}
 

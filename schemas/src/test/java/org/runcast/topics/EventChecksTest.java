@@ -28,6 +28,12 @@ class EventChecksTest {
           temperature | 'station':'s','date':'2022-06-25','temperatureC':999            | from -70 to 60
           temperature | 'station':'s','date':'2022-06-25','period':'MONTH','temperatureC':9 | dated the 1st
           covariates  | 'fishery':'b','kind':'FINAL_RUN','year':2023,'fish':5           | year is 2023
+          returns-by-age | 'fishery':'b','year':2021,'age':'1,3','fish':5                  | age is "1,3"
+          spawners    | 'fishery':'b','year':2021,'fish':-5                             | fish is -5
+          named-covariates | 'fishery':'b','name':'x','value':1                         | give a year or a date
+          named-covariates | 'fishery':'b','name':'x','year':2021,'date':'2021-05-01','value':1 | not both
+          preseason-forecasts | 'fishery':'b','year':2022,'issued':'2022-08-01','fish':5 | issued is 2022-08-01
+          season-notes | 'fishery':'b','year':2022,'note':'over'                        | must be one of ended
           definitions | 'id':'b','timeZone':'Alaska'                                    | timeZone is Alaska
           definitions | 'id':'b','season':{'opens':'6/10','closes':'08-01'}             | season.opens is 6/10
           definitions | 'id':'b','goals':[{'river':'R','lower':9,'upper':2}]            | goals.upper is 2

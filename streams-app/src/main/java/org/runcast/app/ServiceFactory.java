@@ -7,10 +7,10 @@ import io.micronaut.context.annotation.Requires;
 import jakarta.inject.Named;
 import jakarta.inject.Singleton;
 import java.util.Objects;
-import org.runcast.app.alerts.WebhookDelivery;
 import org.runcast.app.kafka.StreamsApplication;
 import org.runcast.app.kafka.StreamsSettings;
 import org.runcast.app.stream.ForecastTopology;
+import org.runcast.app.webhook.WebhookDelivery;
 import org.runcast.topics.Cluster;
 import org.runcast.topics.EventSender;
 

@@ -5,18 +5,18 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.avro.specific.SpecificRecord;
-import org.runcast.app.forecast.FisheryForecaster;
-import org.runcast.app.ledger.MemoryLedger;
 import org.runcast.events.FisheryDefinition;
-import org.runcast.events.SeasonSummary;
 import org.runcast.events.StationMonth;
 import org.runcast.events.Variable;
+import org.runcast.fishery.forecast.FisheryForecaster;
+import org.runcast.fishery.ledger.MemoryLedger;
+import org.runcast.fishery.ledger.SeasonRollup;
 import org.runcast.ingest.DataFolder;
 import org.runcast.topics.Definitions;
 
 /** A fishery's roll-ups, as the stream would hold them. */
 public record Fishery(
-    FisheryDefinition definition, List<SeasonSummary> seasons, List<StationMonth> months) {
+    FisheryDefinition definition, List<SeasonRollup> seasons, List<StationMonth> months) {
 
   public static Fishery read(Path folder) {
     DataFolder data = DataFolder.read(folder);
@@ -33,13 +33,13 @@ public record Fishery(
 
   /** A forecaster that holds it all, and has fitted nothing yet. */
   public FisheryForecaster forecaster() {
-    FisheryForecaster forecaster = new FisheryForecaster(definition);
+    FisheryForecaster forecaster = FisheryForecaster.of(definition, List.of());
     months.forEach(forecaster::putMonth);
     seasons.forEach(forecaster::putSeason);
     return forecaster;
   }
 
-  Fishery with(List<SeasonSummary> other) {
+  Fishery with(List<SeasonRollup> other) {
     return new Fishery(definition, other, months);
   }
 
@@ -47,13 +47,14 @@ public record Fishery(
   List<Outcome> backtest(int firstYear, int lastYear) {
     FisheryForecaster forecaster = forecaster();
     List<Outcome> outcomes = new ArrayList<>();
-    for (SeasonSummary season : seasons) {
-      int year = season.getSeason();
+    for (SeasonRollup season : seasons) {
+      int year = season.year();
       if (year >= firstYear && year <= lastYear) {
         double run = forecaster.finalRun(year).orElse(forecaster.countedTotal(year).orElse(0));
         for (LocalDate day : run > 0 ? forecaster.days(year) : List.<LocalDate>of()) {
           outcomes.add(
-              new Outcome(definition.getId(), forecaster.forecast(year, day), season, run));
+              new Outcome(
+                  definition.getId(), forecaster.forecast(year, day), season.summary(), run));
         }
       }
     }

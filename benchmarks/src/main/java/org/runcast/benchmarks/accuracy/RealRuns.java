@@ -14,6 +14,7 @@ import org.runcast.events.FisheryDefinition;
 import org.runcast.events.ModelForecast;
 import org.runcast.events.SeasonSummary;
 import org.runcast.events.SeriesKind;
+import org.runcast.fishery.ledger.SeasonRollup;
 
 /** The forecasts of Bristol Bay, Kenai and Bonneville, beside the published figures. */
 public final class RealRuns {
@@ -149,10 +150,11 @@ public final class RealRuns {
   /** Each river's escapement as a fishery of its own, with nothing else to go on. */
   private static List<Outcome> riversAlone(Fishery bay) {
     List<Outcome> outcomes = new ArrayList<>();
-    for (DailySeries river : bay.seasons().get(bay.seasons().size() - 1).getSeries()) {
+    for (DailySeries river : bay.seasons().get(bay.seasons().size() - 1).summary().getSeries()) {
       if (river.getKind() == SeriesKind.ESCAPEMENT) {
         FisheryDefinition alone = FisheryDefinition.newBuilder().setId(river.getPlace()).build();
-        List<SeasonSummary> seasons = bay.seasons().stream().map(one -> only(river, one)).toList();
+        List<SeasonRollup> seasons =
+            bay.seasons().stream().map(one -> SeasonRollup.of(only(river, one.summary()))).toList();
         outcomes.addAll(new Fishery(alone, seasons, List.of()).backtest(2009, 2023));
       }
     }

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.function.DoublePredicate;
 import java.util.function.ToDoubleFunction;
 import org.runcast.events.GoalOutlook;
-import org.runcast.events.SeasonSummary;
+import org.runcast.fishery.ledger.SeasonRollup;
 import org.runcast.simulator.SyntheticFishery;
 
 /** The forecasts of many simulated fisheries, with histories from short to long. */
@@ -55,8 +55,8 @@ public final class SimulatedRuns {
   private static List<Outcome> backtest(List<Fishery> fisheries, int history) {
     List<Outcome> outcomes = new ArrayList<>();
     for (Fishery fishery : fisheries) {
-      List<SeasonSummary> seasons =
-          fishery.seasons().stream().filter(one -> one.getSeason() >= YEAR - history).toList();
+      List<SeasonRollup> seasons =
+          fishery.seasons().stream().filter(one -> one.year() >= YEAR - history).toList();
       outcomes.addAll(fishery.with(seasons).backtest(YEAR, YEAR));
     }
     return outcomes;

@@ -4,13 +4,13 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.avro.specific.SpecificRecord;
-import org.runcast.app.forecast.FisheryForecaster;
 import org.runcast.app.kafka.Publication;
-import org.runcast.app.ledger.MemoryLedger;
 import org.runcast.events.FisheryDefinition;
-import org.runcast.events.SeasonSummary;
 import org.runcast.events.StationMonth;
 import org.runcast.events.Variable;
+import org.runcast.fishery.forecast.FisheryForecaster;
+import org.runcast.fishery.ledger.MemoryLedger;
+import org.runcast.fishery.ledger.SeasonRollup;
 import org.runcast.topics.Definitions;
 import org.runcast.topics.EventChecks;
 import org.runcast.topics.InvalidEventException;
@@ -55,10 +55,11 @@ record Recomputation(List<Publication> results, List<Entry> impossible) {
 
   private static List<Publication> results(FisheryDefinition definition, MemoryLedger ledger) {
     List<Publication> results = new ArrayList<>();
-    FisheryForecaster forecaster = new FisheryForecaster(definition);
-    for (SeasonSummary season : ledger.seasons(definition)) {
+    FisheryForecaster forecaster =
+        new FisheryForecaster(definition, ledger.settings(definition.getId()));
+    for (SeasonRollup season : ledger.seasons(definition)) {
       forecaster.putSeason(season);
-      results.add(Publication.of(Topics.SEASONS, season));
+      results.add(Publication.of(Topics.SEASONS, season.summary()));
     }
     for (StationMonth month :
         ledger.months(Definitions.seaStation(definition), Variable.TEMPERATURE_C)) {

@@ -8,7 +8,7 @@ import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.runcast.app.ledger.SeasonSpan;
+import org.runcast.fishery.ledger.SeasonSpan;
 
 /** The days of each season that a backtest covers: those named, or else all. */
 record DayChoice(NavigableSet<Integer> daysOfYear, NavigableSet<MonthDay> dates) {

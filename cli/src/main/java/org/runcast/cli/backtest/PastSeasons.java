@@ -5,41 +5,25 @@ import java.time.ZoneId;
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.OptionalDouble;
-import java.util.TreeSet;
-import org.runcast.app.forecast.FisheryForecaster;
-import org.runcast.app.ledger.MemoryLedger;
-import org.runcast.app.ledger.SeasonSpan;
 import org.runcast.events.FisheryDefinition;
 import org.runcast.events.Forecast;
-import org.runcast.events.SeasonSummary;
-import org.runcast.events.Variable;
+import org.runcast.fishery.forecast.FisheryForecaster;
+import org.runcast.fishery.ledger.SeasonSpan;
 import org.runcast.ingest.DataFolder;
-import org.runcast.topics.Definitions;
 
 /** A data folder's seasons, forecast by the code that the stream runs. */
 final class PastSeasons {
   private final FisheryDefinition definition;
   private final FisheryForecaster forecaster;
-  private final NavigableSet<Integer> begun = new TreeSet<>();
 
   PastSeasons(DataFolder data) {
     definition = data.definition();
-    forecaster = new FisheryForecaster(definition);
-    MemoryLedger ledger = new MemoryLedger(data.events());
-    ledger
-        .months(Definitions.seaStation(definition), Variable.TEMPERATURE_C)
-        .forEach(forecaster::putMonth);
-    for (SeasonSummary season : ledger.seasons(definition)) {
-      forecaster.putSeason(season);
-      if (!season.getSeries().isEmpty() || !season.getPreseason().isEmpty()) {
-        begun.add(season.getSeason());
-      }
-    }
+    forecaster = FisheryForecaster.of(definition, data.events());
   }
 
   /** The years with daily data or a preseason forecast. */
   NavigableSet<Integer> years() {
-    return begun;
+    return forecaster.years();
   }
 
   List<LocalDate> days(int year, DayChoice choice) {

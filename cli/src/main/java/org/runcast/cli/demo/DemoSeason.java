@@ -9,12 +9,13 @@ import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import org.apache.avro.specific.SpecificRecord;
 import org.jspecify.annotations.Nullable;
-import org.runcast.app.ledger.MemoryLedger;
 import org.runcast.cli.terminal.CommandFailure;
 import org.runcast.events.AnnualKind;
 import org.runcast.events.AnnualValue;
 import org.runcast.events.FisheryDefinition;
 import org.runcast.events.SeasonSummary;
+import org.runcast.fishery.ledger.MemoryLedger;
+import org.runcast.fishery.ledger.SeasonRollup;
 import org.runcast.ingest.DataFolder;
 import org.runcast.simulator.Replay;
 import org.runcast.simulator.SyntheticFishery;
@@ -53,6 +54,7 @@ record DemoSeason(FisheryDefinition definition, int year, Replay replay) {
     List<Integer> years =
         new MemoryLedger(data.events())
             .seasons(data.definition()).stream()
+                .map(SeasonRollup::summary)
                 .filter(season -> !season.getSeries().isEmpty())
                 .map(SeasonSummary::getSeason)
                 .toList();

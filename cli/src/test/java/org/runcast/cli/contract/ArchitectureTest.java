@@ -1,5 +1,7 @@
 package org.runcast.cli.contract;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
@@ -13,27 +15,37 @@ class ArchitectureTest {
     layeredArchitecture()
         .consideringOnlyDependenciesInLayers()
         .layer("schemas")
-        .definedBy("org.runcast.events..", "org.runcast.topics..")
+        .definedBy(
+            "org.runcast.events..",
+            "org.runcast.topics..",
+            "org.runcast.observations..",
+            "org.runcast.app.state..")
         .layer("models")
         .definedBy("org.runcast.models..")
+        .layer("fishery")
+        .definedBy("org.runcast.fishery..")
         .layer("ingest")
         .definedBy("org.runcast.ingest..")
         .layer("simulator")
         .definedBy("org.runcast.simulator..")
         .layer("streams-app")
-        .definedBy("org.runcast.app..")
+        .definedBy(
+            resideInAPackage("org.runcast.app..")
+                .and(resideOutsideOfPackage("org.runcast.app.state..")))
         .layer("cli")
         .definedBy("org.runcast.cli..")
         .whereLayer("schemas")
         .mayNotAccessAnyLayer()
         .whereLayer("models")
         .mayNotAccessAnyLayer()
+        .whereLayer("fishery")
+        .mayOnlyAccessLayers("schemas", "models")
         .whereLayer("ingest")
-        .mayOnlyAccessLayers("schemas")
+        .mayOnlyAccessLayers("schemas", "fishery")
         .whereLayer("simulator")
         .mayOnlyAccessLayers("schemas")
         .whereLayer("streams-app")
-        .mayOnlyAccessLayers("schemas", "models", "ingest")
+        .mayOnlyAccessLayers("schemas", "models", "fishery", "ingest")
         .check(Product.CLASSES);
   }
 

@@ -46,7 +46,7 @@ class FrozenSchemasTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"org.runcast.events, schemas", "org.runcast.app.state, streams-app"})
+  @CsvSource({"org.runcast.events, schemas", "org.runcast.app.state, schemas"})
   void schemasAreThoseOfTheCurrentFormatVersion(String namespace, String module)
       throws IOException {
     Path file =

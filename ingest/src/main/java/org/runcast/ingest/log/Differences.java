@@ -6,9 +6,12 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import org.apache.avro.specific.SpecificRecord;
+import org.runcast.app.state.Observation;
+import org.runcast.observations.Identity;
+import org.runcast.observations.Observations;
+import org.runcast.observations.Receipt;
 import org.runcast.topics.Cluster;
 import org.runcast.topics.Topic;
 import org.runcast.topics.Topics;
@@ -33,45 +36,45 @@ public record Differences(long added, long changed, long unchanged, List<Specifi
   }
 
   /** Reads the topics that the events belong on. */
-  public static Differences find(Cluster cluster, String fishery, List<SpecificRecord> events) {
+  public static Differences find(Cluster cluster, List<SpecificRecord> events) {
     if (events.isEmpty()) {
       return new Differences(0, 0, 0, List.of());
     }
-    Map<Identity, SpecificRecord> imported = new HashMap<>();
+    Map<String, Observation> imported = new HashMap<>();
     Map<String, Span> spans = new HashMap<>();
     Set<Topic<?>> topics = new HashSet<>();
     for (SpecificRecord event : events) {
-      Identity identity = Identity.of(event);
-      imported.put(identity, event);
-      spans.merge(identity.series(), new Span(identity.date(), identity.date()), Span::with);
+      Observation one = Observations.of(event, Receipt.NONE);
+      LocalDate date = Observations.date(one);
+      imported.put(Identity.of(one), one);
+      spans.merge(Identity.ofSeries(one), new Span(date, date), Span::with);
       topics.add(Topics.inputFor(event));
     }
     Standing standing = new Standing();
     Standing.scan(
         cluster,
         List.copyOf(topics),
-        event -> fishery.equals(Objects.requireNonNullElse(Fields.get(event, "fishery"), fishery)),
+        event -> true,
         next -> {
-          Identity identity = Identity.of(next.event());
-          Span span = spans.get(identity.series());
-          if (span != null && span.covers(identity.date())) {
+          Observation held = next.observation();
+          Span span = spans.get(Identity.ofSeries(held));
+          if (span != null && span.covers(Observations.date(held))) {
             standing.add(next);
           }
         });
     return between(standing.events(), imported);
   }
 
-  private static Differences between(
-      Map<Identity, SpecificRecord> held, Map<Identity, SpecificRecord> imported) {
+  private static Differences between(List<SpecificRecord> held, Map<String, Observation> imported) {
     long changed = 0;
     long unchanged = 0;
     List<SpecificRecord> absent = new ArrayList<>();
-    for (Map.Entry<Identity, SpecificRecord> old : held.entrySet()) {
-      SpecificRecord next = imported.get(old.getKey());
+    for (SpecificRecord event : held) {
+      Observation old = Observations.of(event, Receipt.NONE);
+      Observation next = imported.get(Identity.of(old));
       if (next == null) {
-        Fields.retract(old.getValue());
-        absent.add(old.getValue());
-      } else if (Fields.sayTheSame(old.getValue(), next)) {
+        absent.add(Observations.retraction(event));
+      } else if (Observations.sayTheSame(old, next)) {
         unchanged++;
       } else {
         changed++;

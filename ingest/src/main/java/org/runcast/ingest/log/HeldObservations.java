@@ -19,6 +19,8 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.apache.avro.specific.SpecificRecord;
+import org.runcast.observations.Observations;
+import org.runcast.observations.Receipt;
 import org.runcast.topics.Cluster;
 import org.runcast.topics.EventSerde;
 import org.runcast.topics.Topic;
@@ -65,7 +67,8 @@ public final class HeldObservations {
   }
 
   void add(Standing.Ranked record) {
-    days.computeIfAbsent(Identity.of(record.event()).date(), day -> new ArrayList<>()).add(record);
+    days.computeIfAbsent(Observations.date(record.observation()), day -> new ArrayList<>())
+        .add(record);
     if (++inMemory > mostInMemory) {
       days.forEach(this::spill);
       inMemory = 0;
@@ -85,8 +88,9 @@ public final class HeldObservations {
         byte[] bytes = serde.encode(record.event());
         out.writeInt(bytes.length);
         out.write(bytes);
-        out.writeLong(record.receivedAtMs());
-        out.writeLong(record.offset());
+        out.writeLong(record.receipt().timestampMs());
+        out.writeInt(record.receipt().partition());
+        out.writeLong(record.receipt().offset());
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -106,12 +110,13 @@ public final class HeldObservations {
           for (int i = 0; i < count; i++) {
             standing.add(
                 new Standing.Ranked(
-                    serde.decode(in.readNBytes(in.readInt())), in.readLong(), in.readLong()));
+                    serde.decode(in.readNBytes(in.readInt())),
+                    new Receipt(in.readLong(), in.readInt(), in.readLong())));
           }
         }
       }
       day.getValue().forEach(standing::add);
-      standing.events().values().forEach(receiver);
+      standing.events().forEach(receiver);
     }
   }
 

@@ -5,11 +5,13 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.apache.avro.specific.SpecificRecord;
+import org.runcast.app.state.Observation;
+import org.runcast.observations.Identity;
+import org.runcast.observations.Observations;
+import org.runcast.observations.Receipt;
 import org.runcast.topics.Cluster;
 import org.runcast.topics.EventChecks;
 import org.runcast.topics.InvalidEventException;
@@ -19,20 +21,22 @@ import org.runcast.topics.TopicReader;
 /** The record that stands for each identity, by the stream's own rule. Retractions are kept. */
 final class Standing {
   /** A record, with what ranks it against others of its identity. */
-  record Ranked(SpecificRecord event, long receivedAtMs, long offset) {
-    long reportedAtMs() {
-      return Fields.get(event, "reportedAt") instanceof Instant at
-          ? at.toEpochMilli()
-          : receivedAtMs;
+  record Ranked(SpecificRecord event, Receipt receipt) {
+    Observation observation() {
+      return Observations.of(event, receipt);
     }
   }
 
-  private static final Comparator<Ranked> RANKING =
-      Comparator.comparingLong(Ranked::reportedAtMs)
-          .thenComparingLong(Ranked::receivedAtMs)
-          .thenComparingLong(Ranked::offset);
+  private record Winner(SpecificRecord event, Observation observation) {}
 
-  private final Map<Identity, Ranked> winners = new HashMap<>();
+  /** Shorter details come first, so that fish #9 is before #10. */
+  private static final Comparator<Observation> ORDER =
+      Comparator.comparingInt(Observation::getEpochDay)
+          .thenComparing(Identity::ofSeries)
+          .thenComparingInt(one -> one.getDetail().length())
+          .thenComparing(Observation::getDetail);
+
+  private final Map<String, Winner> winners = new HashMap<>();
 
   /** Passes on the wanted records of some topics, without those the stream would refuse. */
   static void scan(
@@ -45,7 +49,9 @@ final class Standing {
           entry -> {
             SpecificRecord event = entry.value();
             if (event != null && wanted.test(event) && isPossible(event, entry.timestampMs())) {
-              receiver.accept(new Ranked(event, entry.timestampMs(), entry.offset()));
+              receiver.accept(
+                  new Ranked(
+                      event, new Receipt(entry.timestampMs(), entry.partition(), entry.offset())));
             }
           });
     }
@@ -60,23 +66,23 @@ final class Standing {
     }
   }
 
-  static Ranked later(Ranked held, Ranked next) {
-    return RANKING.compare(next, held) >= 0 ? next : held;
+  void add(Ranked record) {
+    Observation observation = record.observation();
+    winners.merge(
+        Identity.of(observation),
+        new Winner(record.event, observation),
+        (held, next) ->
+            Receipt.replaces(observation.getPrecedence(), held.observation.getPrecedence())
+                ? next
+                : held);
   }
 
-  void add(Ranked next) {
-    winners.merge(Identity.of(next.event), next, Standing::later);
-  }
-
-  /** What is held and not retracted, by identity. */
-  SortedMap<Identity, SpecificRecord> events() {
-    SortedMap<Identity, SpecificRecord> events = new TreeMap<>();
-    winners.forEach(
-        (identity, winner) -> {
-          if (!Boolean.TRUE.equals(Fields.get(winner.event, "retracted"))) {
-            events.put(identity, winner.event);
-          }
-        });
-    return events;
+  /** What is held and not retracted, by date, kind and place. */
+  List<SpecificRecord> events() {
+    return winners.values().stream()
+        .filter(winner -> winner.observation.getValue() != null)
+        .sorted(Comparator.comparing(Winner::observation, ORDER))
+        .map(Winner::event)
+        .toList();
   }
 }

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.runcast.events.CatchReport;
+import org.runcast.observations.Receipt;
 import org.runcast.topics.Topics;
 
 class HeldObservationsTest {
@@ -37,7 +38,7 @@ class HeldObservationsTest {
               retracted ? null : (double) offset,
               Instant.ofEpochSecond(random.nextInt(5)),
               retracted);
-      held.add(new Standing.Ranked(report, 0, offset));
+      held.add(new Standing.Ranked(report, new Receipt(0, 0, offset)));
       latest.merge(
           report.getDate(),
           report,

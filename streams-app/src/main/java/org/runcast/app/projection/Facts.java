@@ -7,7 +7,6 @@ import java.util.TreeSet;
 import org.apache.avro.specific.SpecificRecord;
 import org.apache.kafka.streams.KeyValue;
 import org.jspecify.annotations.Nullable;
-import org.runcast.app.ledger.Receipt;
 import org.runcast.app.scenario.Catalog;
 import org.runcast.app.scenario.ScenarioInputs;
 import org.runcast.app.scenario.StockRows;
@@ -22,6 +21,7 @@ import org.runcast.events.StockRecord;
 import org.runcast.models.projection.ModelSpec;
 import org.runcast.models.projection.ScenarioException;
 import org.runcast.models.projection.SeriesInput;
+import org.runcast.observations.Receipt;
 import org.runcast.topics.InvalidEventException;
 
 /** Turns input events into facts, keyed by their source. */

@@ -15,7 +15,6 @@ import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.processor.api.Record;
 import org.apache.kafka.streams.state.KeyValueStore;
 import org.runcast.app.kafka.AvroStore;
-import org.runcast.app.ledger.Receipt;
 import org.runcast.app.scenario.Catalog;
 import org.runcast.app.state.Chunk;
 import org.runcast.app.state.Fact;
@@ -28,6 +27,7 @@ import org.runcast.app.state.Precedence;
 import org.runcast.events.JobState;
 import org.runcast.events.ProjectionJob;
 import org.runcast.events.Scenario;
+import org.runcast.observations.Receipt;
 
 /** Orders a job when a scenario changes, or a period or record that its model uses. */
 @SuppressWarnings("NullAway.Init") // Kafka Streams calls init first.

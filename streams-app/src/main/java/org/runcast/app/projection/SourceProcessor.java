@@ -12,10 +12,10 @@ import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.processor.api.Record;
 import org.apache.kafka.streams.state.KeyValueStore;
 import org.runcast.app.kafka.AvroStore;
-import org.runcast.app.ledger.Receipt;
 import org.runcast.app.scenario.Catalog;
 import org.runcast.app.state.Fact;
 import org.runcast.app.state.FactKind;
+import org.runcast.observations.Receipt;
 
 /**
  * Holds the facts of stations, stocks and gridded data, and passes each change to the scenarios

@@ -7,11 +7,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
-import org.runcast.app.alerts.SeasonNorms;
-import org.runcast.app.forecast.FisheryForecaster;
 import org.runcast.events.FisheryDefinition;
+import org.runcast.events.FisherySettings;
 import org.runcast.events.SeasonSummary;
 import org.runcast.events.StationMonth;
+import org.runcast.fishery.alerts.SeasonNorms;
+import org.runcast.fishery.forecast.FisheryForecaster;
+import org.runcast.fishery.ledger.SeasonRollup;
 
 /**
  * Fitted fisheries kept on the heap, up to a share of it. Only a cache: any of them can be built
@@ -31,21 +33,23 @@ final class FisheryMemories {
       SeasonNorms norms,
       Map<String, Optional<StationMonth>> monthsRead,
       Map<Integer, Integer> dailyValues) {
-    Memory(FisheryDefinition definition) {
+    Memory(FisheryDefinition definition, FisherySettings settings) {
       this(
           definition,
-          new FisheryForecaster(definition),
+          new FisheryForecaster(definition, settings),
           new SeasonNorms(),
           new HashMap<>(),
           new HashMap<>());
     }
 
-    void put(SeasonSummary season) {
-      forecaster.putSeason(season);
+    void put(SeasonRollup rollup) {
+      SeasonSummary season = rollup.summary();
+      forecaster.putSeason(rollup);
       norms.put(season);
       dailyValues.put(
           season.getSeason(),
-          season.getSeries().stream().mapToInt(series -> series.getValues().size()).sum());
+          season.getSeries().stream().mapToInt(series -> series.getValues().size()).sum()
+              + rollup.inputs().getValues().size());
     }
 
     /** Its size on the heap, roughly, as measured on synthetic fisheries of 3 to 30 seasons. */

@@ -3,6 +3,7 @@ package org.runcast.app.stream;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.function.Supplier;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.streams.processor.Cancellable;
@@ -13,9 +14,11 @@ import org.apache.kafka.streams.processor.api.Record;
 import org.runcast.app.kafka.BeforeCommit;
 import org.runcast.app.kafka.Publication;
 import org.runcast.app.state.Due;
+import org.runcast.app.state.Greeting;
 import org.runcast.app.state.Observation;
 import org.runcast.app.state.RankedDefinition;
 import org.runcast.events.StationMonth;
+import org.runcast.observations.Observations;
 import org.runcast.topics.Topics;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -66,11 +69,9 @@ final class FisheryProcessor extends ContextualProcessor<String, Object, String,
     if (payload instanceof Observation observation) {
       inflow.add(observation);
     } else if (payload instanceof StationMonth month) {
-      if (state.putMonth(fishery, month)) {
-        due.affected(fishery, month.getMonth().plusMonths(1));
-      } else {
-        due.watched(fishery);
-      }
+      state.putMonth(fishery, month).ifPresent(from -> due.affected(fishery, from));
+    } else if (payload instanceof Greeting) {
+      state.outdated().forEach(due::redefined);
     } else if (payload instanceof RankedDefinition ranked && state.define(fishery, ranked)) {
       publish(Publication.of(Topics.FISHERIES, Routing.definition(ranked)));
       due.redefined(fishery);
@@ -83,6 +84,10 @@ final class FisheryProcessor extends ContextualProcessor<String, Object, String,
 
   private void refit(String fishery, Due note) {
     try {
+      if (DueNotes.months(note).contains(YearMonth.of(Observations.SETTINGS_YEAR, 1))) {
+        state.forget(fishery);
+        publish(Publication.of(Topics.FISHERY_SETTINGS, state.ledger().settings(fishery)));
+      }
       FisheryMemories.Memory memory = state.recall(fishery);
       // Without a definition the records wait in the ledger; its arrival takes them all up.
       if (memory != null) {

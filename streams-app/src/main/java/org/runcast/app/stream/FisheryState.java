@@ -8,24 +8,29 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.apache.kafka.streams.processor.api.ProcessingContext;
 import org.apache.kafka.streams.state.KeyValueIterator;
 import org.apache.kafka.streams.state.KeyValueStore;
 import org.jspecify.annotations.Nullable;
 import org.runcast.app.kafka.AvroStore;
 import org.runcast.app.kafka.Publication;
-import org.runcast.app.ledger.Ledger;
-import org.runcast.app.ledger.MonthRollup;
-import org.runcast.app.ledger.Receipt;
-import org.runcast.app.ledger.SeasonRollup;
 import org.runcast.app.state.FisheryStatus;
 import org.runcast.app.state.IssuedSeason;
 import org.runcast.app.state.RankedDefinition;
 import org.runcast.app.stream.FisheryMemories.Memory;
 import org.runcast.events.FisheryDefinition;
+import org.runcast.events.SeasonInputs;
 import org.runcast.events.SeasonSummary;
 import org.runcast.events.StationMonth;
+import org.runcast.events.Variable;
+import org.runcast.fishery.ledger.Ledger;
+import org.runcast.fishery.ledger.MonthRollup;
+import org.runcast.fishery.ledger.SeasonRollup;
+import org.runcast.observations.Receipt;
 import org.runcast.topics.Definitions;
+import org.runcast.topics.ReleasedSchemas;
 import org.runcast.topics.Topics;
 
 /** One task's stores, and the fitted fisheries that mirror them. */
@@ -39,6 +44,7 @@ final class FisheryState {
   private final KeyValueStore<String, RankedDefinition> definitions;
   private final KeyValueStore<String, StationMonth> months;
   private final KeyValueStore<String, SeasonSummary> seasons;
+  private final KeyValueStore<String, SeasonInputs> inputs;
   private final KeyValueStore<String, IssuedSeason> issued;
   private final KeyValueStore<String, FisheryStatus> statuses;
   private final FisheryMemories.OfTask memories;
@@ -50,6 +56,7 @@ final class FisheryState {
     definitions = ForecastStores.DEFINITIONS.in(context);
     months = ForecastStores.FISHERY_MONTHS.in(context);
     seasons = ForecastStores.SEASONS.in(context);
+    inputs = ForecastStores.SEASON_INPUTS.in(context);
     issued = ForecastStores.ISSUED.in(context);
     statuses = ForecastStores.STATUS.in(context);
     this.memories = memories;
@@ -74,10 +81,11 @@ final class FisheryState {
   }
 
   private static boolean outranks(RankedDefinition next, RankedDefinition held) {
-    boolean implied = Routing.definition(next).getImplied();
-    return implied == Routing.definition(held).getImplied()
-        ? Receipt.RANKING.compare(next.getPrecedence(), held.getPrecedence()) >= 0
-        : !implied;
+    return Receipt.replaces(
+        Routing.definition(next),
+        next.getPrecedence(),
+        Routing.definition(held),
+        held.getPrecedence());
   }
 
   private static FisheryDefinition undated(RankedDefinition ranked) {
@@ -86,22 +94,20 @@ final class FisheryState {
     return definition;
   }
 
-  /**
-   * Returns whether its mean changed. The models use nothing else of it, nor that until it ends.
-   */
-  boolean putMonth(String fishery, StationMonth month) {
+  /** Returns the first day whose forecast it can change, if any. */
+  Optional<LocalDate> putMonth(String fishery, StationMonth month) {
     String key = key(fishery, month.getStation(), YearMonth.from(month.getMonth()));
-    StationMonth held = months.get(key);
-    months.put(key, MonthRollup.isEmpty(month) ? null : month);
-    boolean meanChanged = !Objects.equals(held == null ? null : held.getMean(), month.getMean());
-    Memory memory = memories.get(fishery);
-    if (memory != null) {
-      memory.monthsRead().remove(key);
-      if (meanChanged) {
-        memory.forecaster().putMonth(month);
-      }
+    if (month.getVariable() != Variable.TEMPERATURE_C) {
+      key += key(month.getVariable());
     }
-    return meanChanged;
+    Optional<LocalDate> changedFrom = MonthRollup.firstChange(months.get(key), month);
+    months.put(key, MonthRollup.isEmpty(month) ? null : month);
+    Memory memory = memories.get(fishery);
+    if (memory != null && changedFrom.isPresent()) {
+      memory.monthsRead().remove(key);
+      memory.forecaster().putMonth(month);
+    }
+    return changedFrom;
   }
 
   @Nullable StationMonth month(Memory memory, String station, YearMonth month) {
@@ -117,16 +123,23 @@ final class FisheryState {
         .orElse(null);
   }
 
-  /** Stores a season's roll-up. Returns what to publish, or null if it is unchanged. */
-  @Nullable Publication putSeason(Memory memory, SeasonSummary season) {
-    String key = key(season.getFishery(), season.getSeason());
-    Publication change =
-        Changes.store(seasons, key, Topics.SEASONS, season, SeasonRollup.isEmpty(season));
-    if (change != null) {
+  /** Stores a season's roll-up. Returns what to publish, which is nothing if it is unchanged. */
+  List<Publication> putSeason(Memory memory, SeasonRollup season) {
+    String key = key(memory.definition().getId(), season.year());
+    SeasonSummary summary = season.summary();
+    SeasonInputs named = season.inputs();
+    List<Publication> changes =
+        Stream.of(
+                Changes.store(seasons, key, Topics.SEASONS, summary, SeasonRollup.isEmpty(summary)),
+                Changes.store(
+                    inputs, key, Topics.SEASON_INPUTS, named, named.getValues().isEmpty()))
+            .filter(Objects::nonNull)
+            .toList();
+    if (!changes.isEmpty()) {
       memory.put(season);
       memories.put(memory);
     }
-    return change;
+    return changes;
   }
 
   @Nullable SeasonSummary season(String fishery, int year) {
@@ -138,10 +151,13 @@ final class FisheryState {
     Memory memory = memories.get(fishery);
     RankedDefinition ranked = memory == null ? definitions.get(fishery) : null;
     if (ranked != null) {
-      memory = new Memory(Routing.definition(ranked));
-      String station = Definitions.seaStation(memory.definition());
-      AvroStore.under(seasons, key(fishery)).forEach(memory::put);
-      AvroStore.under(months, key(fishery, station)).forEach(memory.forecaster()::putMonth);
+      memory = new Memory(Routing.definition(ranked), ledger.settings(fishery));
+      for (String station : Definitions.stations(memory.definition())) {
+        AvroStore.under(months, key(fishery, station)).forEach(memory.forecaster()::putMonth);
+      }
+      SeasonRollup.paired(
+              AvroStore.under(seasons, key(fishery)), AvroStore.under(inputs, key(fishery)))
+          .forEach(memory::put);
       memories.put(memory);
     }
     return memory;
@@ -165,6 +181,16 @@ final class FisheryState {
     statuses.put(fishery, status);
   }
 
+  /** Drops what was fitted, as after a change of settings. */
+  void forget(String fishery) {
+    memories.forget(fishery);
+  }
+
+  /** Fisheries whose outputs are those of an earlier format version. */
+  List<String> outdated() {
+    return fisheries(status -> status.getFormatVersion() < ReleasedSchemas.CURRENT_VERSION);
+  }
+
   /** Makes the fishery's next refit start from its ledger. */
   void markStale(String fishery) {
     memories.forget(fishery);
@@ -175,18 +201,25 @@ final class FisheryState {
 
   /** Fisheries whose alerts can change with the date alone. */
   List<String> watched(LocalDate today) {
-    List<String> watched = new ArrayList<>();
+    return fisheries(
+        status -> {
+          Integer asOf = status.getAsOfEpochDay();
+          boolean recent = asOf != null && today.toEpochDay() - asOf <= DAYS_WATCHED;
+          return (status.getOpen() && recent) || !status.getAlerts().isEmpty();
+        });
+  }
+
+  private List<String> fisheries(Predicate<FisheryStatus> wanted) {
+    List<String> found = new ArrayList<>();
     try (KeyValueIterator<String, FisheryStatus> all = statuses.all()) {
       all.forEachRemaining(
           entry -> {
-            Integer asOf = entry.value.getAsOfEpochDay();
-            boolean recent = asOf != null && today.toEpochDay() - asOf <= DAYS_WATCHED;
-            if ((entry.value.getOpen() && recent) || !entry.value.getAlerts().isEmpty()) {
-              watched.add(entry.key);
+            if (wanted.test(entry.value)) {
+              found.add(entry.key);
             }
           });
     }
-    return watched;
+    return found;
   }
 
   void close() {

@@ -6,7 +6,6 @@ import org.apache.kafka.streams.state.KeyValueIterator;
 import org.apache.kafka.streams.state.KeyValueStore;
 import org.jspecify.annotations.Nullable;
 import org.runcast.app.kafka.AvroStore;
-import org.runcast.app.ledger.Ledger;
 import org.runcast.app.state.Due;
 import org.runcast.app.state.FisheryStatus;
 import org.runcast.app.state.IssuedSeason;
@@ -14,8 +13,10 @@ import org.runcast.app.state.Observation;
 import org.runcast.app.state.RankedDefinition;
 import org.runcast.app.state.SamplePage;
 import org.runcast.app.state.Subscription;
+import org.runcast.events.SeasonInputs;
 import org.runcast.events.SeasonSummary;
 import org.runcast.events.StationMonth;
+import org.runcast.fishery.ledger.Ledger;
 
 /** The forecast topology's stores. Their names and keys are part of the stored format. */
 public final class ForecastStores {
@@ -35,6 +36,8 @@ public final class ForecastStores {
   static final AvroStore<StationMonth> FISHERY_MONTHS =
       new AvroStore<>("fishery-months", StationMonth.class);
   static final AvroStore<SeasonSummary> SEASONS = new AvroStore<>("seasons", SeasonSummary.class);
+  static final AvroStore<SeasonInputs> SEASON_INPUTS =
+      new AvroStore<>("season-inputs", SeasonInputs.class);
   static final AvroStore<IssuedSeason> ISSUED = new AvroStore<>("issued", IssuedSeason.class);
   public static final AvroStore<FisheryStatus> STATUS =
       new AvroStore<>("status", FisheryStatus.class);
@@ -43,7 +46,16 @@ public final class ForecastStores {
   static final List<AvroStore<?>> OF_STATIONS =
       List.of(READINGS, INSTANTS, STATION_MONTHS, SUBSCRIPTIONS, ROLLUPS_DUE);
   static final List<AvroStore<?>> OF_FISHERIES =
-      List.of(OBSERVATIONS, FISH, DEFINITIONS, FISHERY_MONTHS, SEASONS, ISSUED, STATUS, REFITS_DUE);
+      List.of(
+          OBSERVATIONS,
+          FISH,
+          DEFINITIONS,
+          FISHERY_MONTHS,
+          SEASONS,
+          SEASON_INPUTS,
+          ISSUED,
+          STATUS,
+          REFITS_DUE);
 
   private ForecastStores() {}
 
@@ -54,6 +66,10 @@ public final class ForecastStores {
       key.append(part).append('\u0001');
     }
     return key.toString();
+  }
+
+  static String firstPart(String key) {
+    return key.substring(0, key.indexOf('\u0001'));
   }
 
   static Ledger ledger(

@@ -88,6 +88,9 @@ public final class ForecastTopology {
         Topics.LATEST_FORECASTS,
         Topics.SCORES,
         Topics.SEASONS,
+        Topics.SEASON_INPUTS,
+        Topics.SEASON_STATUS,
+        Topics.FISHERY_SETTINGS,
         Topics.FISHERIES,
         Topics.ALERTS);
     return builder.build();

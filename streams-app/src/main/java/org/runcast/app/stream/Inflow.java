@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.apache.kafka.streams.processor.api.ProcessingContext;
 import org.runcast.app.kafka.BeforeCommit;
-import org.runcast.app.ledger.Ledger;
-import org.runcast.app.ledger.Observations;
 import org.runcast.app.state.Grain;
 import org.runcast.app.state.Observation;
+import org.runcast.fishery.ledger.Ledger;
+import org.runcast.observations.Observations;
 
 /**
  * Enters observations in a ledger and notes the work they cause. Single fish and readings come by

@@ -15,12 +15,7 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.runcast.app.alerts.AlertEpisodes;
-import org.runcast.app.alerts.Situation;
-import org.runcast.app.forecast.FisheryForecaster;
 import org.runcast.app.kafka.Publication;
-import org.runcast.app.ledger.SeasonRollup;
-import org.runcast.app.ledger.SeasonSpan;
 import org.runcast.app.state.Due;
 import org.runcast.app.state.FisheryStatus;
 import org.runcast.app.stream.FisheryMemories.Memory;
@@ -29,6 +24,12 @@ import org.runcast.events.Forecast;
 import org.runcast.events.InputUsed;
 import org.runcast.events.SeasonScore;
 import org.runcast.events.SeasonSummary;
+import org.runcast.fishery.alerts.AlertEpisodes;
+import org.runcast.fishery.alerts.Situation;
+import org.runcast.fishery.forecast.FisheryForecaster;
+import org.runcast.fishery.ledger.SeasonRollup;
+import org.runcast.fishery.ledger.SeasonSpan;
+import org.runcast.topics.ReleasedSchemas;
 import org.runcast.topics.Topics;
 
 /** Brings one fishery's outputs up to date with its ledger, publishing only what differs. */
@@ -53,7 +54,7 @@ public final class Refit {
   private final LocalDate from;
   private final Instant now;
   private final Consumer<Publication> out;
-  private final Map<Integer, SeasonSummary> changedSeasons = new HashMap<>();
+  private final Map<Integer, SeasonSummary> rolledUp = new HashMap<>();
 
   Refit(FisheryState state, Memory memory, Due note, Instant now, Consumer<Publication> out) {
     this.state = state;
@@ -89,6 +90,7 @@ public final class Refit {
     status.setSeason(season);
     status.setOpen(open);
     status.setStale(false);
+    status.setFormatVersion(ReleasedSchemas.CURRENT_VERSION);
     follow(latest, rolledOver, backlog);
     raiseAndClearAlerts(issued, latest);
     state.putStatus(fishery, status);
@@ -106,12 +108,9 @@ public final class Refit {
     }
     seasons.addAll(SeasonSpan.seasonsTouching(definition, years));
     for (int year : seasons) {
-      SeasonSummary summary = SeasonRollup.of(state.ledger(), definition, year);
-      Publication change = state.putSeason(memory, summary);
-      if (change != null) {
-        changedSeasons.put(year, summary);
-        out.accept(change);
-      }
+      SeasonRollup season = SeasonRollup.of(state.ledger(), definition, year);
+      state.putSeason(memory, season).forEach(out);
+      rolledUp.put(year, season.summary());
     }
   }
 
@@ -170,7 +169,7 @@ public final class Refit {
   private void raiseAndClearAlerts(@Nullable IssuedDays issued, @Nullable Forecast latest) {
     Situation.Season season = null;
     if (issued != null && latest != null && status.getOpen()) {
-      SeasonSummary summary = changedSeasons.get(latest.getSeason());
+      SeasonSummary summary = rolledUp.get(latest.getSeason());
       summary = summary == null ? state.season(fishery, latest.getSeason()) : summary;
       season =
           new Situation.Season(

@@ -5,14 +5,14 @@ import java.util.ArrayList;
 import java.util.List;
 import org.apache.avro.specific.SpecificRecord;
 import org.apache.kafka.streams.KeyValue;
-import org.runcast.app.ledger.Observations;
-import org.runcast.app.ledger.Receipt;
 import org.runcast.app.state.Greeting;
 import org.runcast.app.state.Observation;
 import org.runcast.app.state.RankedDefinition;
 import org.runcast.app.state.Routed;
 import org.runcast.app.state.Subscription;
 import org.runcast.events.FisheryDefinition;
+import org.runcast.observations.Observations;
+import org.runcast.observations.Receipt;
 import org.runcast.topics.AvroCodec;
 import org.runcast.topics.Definitions;
 
@@ -42,7 +42,7 @@ final class Routing {
     List<KeyValue<String, Routed>> routed = new ArrayList<>();
     routed.add(KeyValue.pair(id, new Routed(ranked)));
     for (String station : Definitions.stations(definition)) {
-      routed.add(KeyValue.pair(station, new Routed(new Subscription(id))));
+      routed.add(KeyValue.pair(station, new Routed(new Subscription(id, true))));
     }
     return routed;
   }

@@ -8,19 +8,20 @@ import java.util.function.Supplier;
 import org.apache.kafka.streams.processor.api.ContextualProcessor;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.processor.api.Record;
+import org.apache.kafka.streams.state.KeyValueIterator;
 import org.apache.kafka.streams.state.KeyValueStore;
 import org.jspecify.annotations.Nullable;
 import org.runcast.app.kafka.AvroStore;
 import org.runcast.app.kafka.BeforeCommit;
 import org.runcast.app.kafka.Publication;
-import org.runcast.app.ledger.Ledger;
-import org.runcast.app.ledger.MonthRollup;
 import org.runcast.app.state.Due;
 import org.runcast.app.state.Observation;
 import org.runcast.app.state.Routed;
 import org.runcast.app.state.Subscription;
 import org.runcast.events.StationMonth;
 import org.runcast.events.Variable;
+import org.runcast.fishery.ledger.Ledger;
+import org.runcast.fishery.ledger.MonthRollup;
 import org.runcast.topics.Topics;
 
 /**
@@ -66,18 +67,28 @@ final class StationProcessor extends ContextualProcessor<String, Routed, String,
     String station = record.key();
     Object payload = record.value().getPayload();
     if (payload instanceof Subscription subscription) {
-      subscribe(station, subscription);
+      subscribe(station, subscription.getFishery());
     } else if (payload instanceof Observation reading) {
       inflow.add(reading);
+    } else {
+      renewOldSubscriptions();
     }
   }
 
-  private void subscribe(String station, Subscription subscription) {
-    String fishery = subscription.getFishery();
-    if (subscriptions.putIfAbsent(key(station, fishery), subscription) == null) {
-      for (StationMonth month : AvroStore.under(months, key(station, Variable.TEMPERATURE_C))) {
+  private void subscribe(String station, String fishery) {
+    Subscription held = subscriptions.get(key(station, fishery));
+    if (held == null || !held.getDischarge()) {
+      subscriptions.put(key(station, fishery), new Subscription(fishery, true));
+      for (StationMonth month : AvroStore.under(months, key(station))) {
         forward(fishery, Publication.of(Topics.STATION_MONTHS, month));
       }
+    }
+  }
+
+  private void renewOldSubscriptions() {
+    try (KeyValueIterator<String, Subscription> all = subscriptions.all()) {
+      all.forEachRemaining(
+          one -> subscribe(ForecastStores.firstPart(one.key), one.value.getFishery()));
     }
   }
 
@@ -97,10 +108,8 @@ final class StationProcessor extends ContextualProcessor<String, Routed, String,
           continue;
         }
         forward(null, change);
-        if (variable == Variable.TEMPERATURE_C) {
-          subscribers.forEach(
-              s -> forward(s.getFishery(), Publication.of(Topics.STATION_MONTHS, month)));
-        }
+        subscribers.forEach(
+            s -> forward(s.getFishery(), Publication.of(Topics.STATION_MONTHS, month)));
       }
     }
   }

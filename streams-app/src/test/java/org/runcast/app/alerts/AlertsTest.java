@@ -1,9 +1,9 @@
 package org.runcast.app.alerts;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.runcast.app.stream.Creek.july;
 import static org.runcast.events.AlertState.CLEARED;
 import static org.runcast.events.AlertState.RAISED;
+import static org.runcast.testing.events.Creek.july;
 
 import java.time.Duration;
 import java.time.LocalDate;
@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
-import org.runcast.app.stream.Creek;
 import org.runcast.app.stream.Driver;
 import org.runcast.events.Alert;
 import org.runcast.events.AlertKind;
@@ -20,6 +19,7 @@ import org.runcast.events.AnnualKind;
 import org.runcast.events.EscapementGoal;
 import org.runcast.events.FisheryDefinition;
 import org.runcast.events.Period;
+import org.runcast.testing.events.Creek;
 import org.runcast.topics.Topics;
 
 class AlertsTest {

@@ -15,6 +15,7 @@ import org.apache.avro.specific.SpecificRecord;
 import org.runcast.events.AnnualKind;
 import org.runcast.events.EscapementReport;
 import org.runcast.events.Period;
+import org.runcast.testing.events.Creek;
 import org.runcast.topics.Topics;
 
 /** The outputs are a function of the observations held. */

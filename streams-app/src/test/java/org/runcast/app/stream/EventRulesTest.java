@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
-import static org.runcast.app.stream.Creek.july;
+import static org.runcast.testing.events.Creek.july;
 
 import java.nio.ByteBuffer;
 import java.time.Duration;
@@ -22,6 +22,7 @@ import org.runcast.events.InputUsed;
 import org.runcast.events.ModelForecast;
 import org.runcast.events.Period;
 import org.runcast.events.SeasonScore;
+import org.runcast.testing.events.Creek;
 import org.runcast.topics.Definitions;
 import org.runcast.topics.PlainJson;
 import org.runcast.topics.Topics;

@@ -1,0 +1,97 @@
+package org.runcast.fishery.alerts;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import org.runcast.events.DailySeries;
+import org.runcast.events.SeasonSummary;
+import org.runcast.events.SeriesKind;
+import org.runcast.fishery.ledger.SeasonRollup;
+
+/** The little that alert rules need to know of each season's series. */
+public final class SeasonNorms {
+  /**
+   * One series in one season. Days count from the first of January of the season's year.
+   *
+   * @param toDate each day's latest value, kept for lengths only
+   */
+  record Trace(int firstDay, int lastDay, double largest, float[] toDate) {
+    float on(int day) {
+      return toDate[Math.min(day, lastDay) - firstDay];
+    }
+  }
+
+  private record Source(SeriesKind kind, String place) {
+    Source(DailySeries series) {
+      this(series.getKind(), series.getPlace().toLowerCase(Locale.ROOT).intern());
+    }
+  }
+
+  private final NavigableMap<Integer, Map<Source, Trace>> byYear = new TreeMap<>();
+
+  /** Replaces a season; an empty summary removes it. */
+  public void put(SeasonSummary season) {
+    if (SeasonRollup.isEmpty(season)) {
+      byYear.remove(season.getSeason());
+      return;
+    }
+    Map<Source, Trace> traces = new HashMap<>();
+    season.getSeries().forEach(s -> traces.put(new Source(s), trace(s, season.getSeason())));
+    byYear.put(season.getSeason(), traces);
+  }
+
+  public int seasons() {
+    return byYear.size();
+  }
+
+  /** The same series in the seasons before this one that have it, latest first. */
+  List<Trace> before(int season, DailySeries series) {
+    Source source = new Source(series);
+    List<Trace> traces = new ArrayList<>();
+    for (Map<Source, Trace> earlier : byYear.headMap(season, false).descendingMap().values()) {
+      Trace trace = earlier.get(source);
+      if (trace != null) {
+        traces.add(trace);
+      }
+    }
+    return traces;
+  }
+
+  /** The last day with a report of this kind in each earlier season that has one, latest first. */
+  List<Integer> lastDaysBefore(int season, SeriesKind kind) {
+    List<Integer> lastDays = new ArrayList<>();
+    for (Map<Source, Trace> earlier : byYear.headMap(season, false).descendingMap().values()) {
+      earlier.entrySet().stream()
+          .filter(entry -> entry.getKey().kind == kind)
+          .mapToInt(entry -> entry.getValue().lastDay)
+          .max()
+          .ifPresent(lastDays::add);
+    }
+    return lastDays;
+  }
+
+  static int dayOf(int season, LocalDate date) {
+    return (int) (date.toEpochDay() - LocalDate.ofYearDay(season, 1).toEpochDay());
+  }
+
+  private static Trace trace(DailySeries series, int season) {
+    List<Double> values = series.getValues();
+    float[] toDate = new float[series.getKind() == SeriesKind.LENGTH_TO_DATE ? values.size() : 0];
+    double largest = 0;
+    double latest = 0;
+    for (int i = 0; i < values.size(); i++) {
+      latest = values.get(i) == null ? latest : values.get(i);
+      largest = Math.max(largest, latest);
+      if (i < toDate.length) {
+        toDate[i] = (float) latest;
+      }
+    }
+    int first = dayOf(season, series.getFirstDate());
+    return new Trace(first, first + values.size() - 1, largest, toDate);
+  }
+}

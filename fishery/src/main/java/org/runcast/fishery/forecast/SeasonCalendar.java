@@ -1,0 +1,83 @@
+package org.runcast.fishery.forecast;
+
+import java.time.MonthDay;
+import java.util.Collection;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.runcast.events.SeasonDates;
+import org.runcast.models.run.Season;
+import org.runcast.topics.Definitions;
+
+/** A season's first and last days: as declared, or else as earlier seasons had them. */
+final class SeasonCalendar {
+  private static final int RECENT_SEASONS = 10;
+
+  private final @Nullable MonthDay opens;
+  private final @Nullable MonthDay closes;
+
+  SeasonCalendar(@Nullable SeasonDates declared) {
+    opens = declared == null ? null : Definitions.monthDay(declared.getOpens());
+    closes = declared == null ? null : Definitions.monthDay(declared.getCloses());
+  }
+
+  /** The days that get a forecast. With nothing to date it by, a season opens on 1 January. */
+  IntStream days(Season season, Collection<Season> earlier, boolean closed) {
+    OptionalInt opening =
+        opens == null
+            ? usual(earlier, SeasonCalendar::firstObserved)
+            : OptionalInt.of(season.day(opens.atYear(season.year())));
+    int first = IntStream.concat(opening.stream(), firstObserved(season).stream()).min().orElse(1);
+    int last = lastObserved(season).orElse(first);
+    if (closed) {
+      last = Math.max(last, closing(season, earlier).orElse(last));
+    }
+    return IntStream.rangeClosed(first, last);
+  }
+
+  /** True once counts reach the declared closing day. */
+  boolean countedToTheClose(Season season) {
+    int close = declaredClose(season).orElse(Integer.MAX_VALUE);
+    return season.counts().stream().anyMatch(series -> series.values().lastDay() >= close);
+  }
+
+  /** True once reports reach the closing day, declared or usual, give or take a leap day. */
+  boolean observedToTheEnd(Season season, Collection<Season> earlier) {
+    OptionalInt closing = closing(season, earlier);
+    return closing.isPresent() && lastObserved(season).orElse(0) + 1 >= closing.getAsInt();
+  }
+
+  private OptionalInt closing(Season season, Collection<Season> earlier) {
+    return closes == null ? usual(earlier, SeasonCalendar::lastObserved) : declaredClose(season);
+  }
+
+  private OptionalInt declaredClose(Season season) {
+    if (opens == null || closes == null) {
+      return OptionalInt.empty();
+    }
+    int year = closes.isBefore(opens) ? season.year() + 1 : season.year();
+    return OptionalInt.of(season.day(closes.atYear(year)));
+  }
+
+  private static OptionalInt firstObserved(Season season) {
+    return season.series().stream().mapToInt(series -> series.values().firstDay()).min();
+  }
+
+  private static OptionalInt lastObserved(Season season) {
+    return season.series().stream().mapToInt(series -> series.values().lastDay()).max();
+  }
+
+  /** The median over the latest seasons that have such a day. */
+  private static OptionalInt usual(Collection<Season> earlier, Function<Season, OptionalInt> day) {
+    List<Season> observed = earlier.stream().filter(one -> !one.series().isEmpty()).toList();
+    int[] days =
+        observed.stream()
+            .skip(Math.max(0, observed.size() - RECENT_SEASONS))
+            .flatMapToInt(one -> day.apply(one).stream())
+            .sorted()
+            .toArray();
+    return days.length == 0 ? OptionalInt.empty() : OptionalInt.of(days[days.length / 2]);
+  }
+}

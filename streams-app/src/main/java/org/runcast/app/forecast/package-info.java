@@ -1,5 +1,0 @@
-/** Internal. Runs the models on a fishery's roll-ups, without Kafka. */
-@NullMarked
-package org.runcast.app.forecast;
-
-import org.jspecify.annotations.NullMarked;

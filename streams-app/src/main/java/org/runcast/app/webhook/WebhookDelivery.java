@@ -1,0 +1,114 @@
+package org.runcast.app.webhook;
+
+import java.net.URI;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import org.apache.kafka.clients.consumer.ConsumerConfig;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.consumer.KafkaConsumer;
+import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.errors.InterruptException;
+import org.apache.kafka.common.serialization.ByteArrayDeserializer;
+import org.runcast.topics.Cluster;
+import org.runcast.topics.InvalidEventException;
+import org.runcast.topics.Topics;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Delivers each alert to a webhook at least once, in order. The alerts topic is the queue: an
+ * offset is committed after delivery, so alerts wait there through an outage or a restart.
+ */
+public final class WebhookDelivery implements AutoCloseable {
+  private static final Logger LOG = LoggerFactory.getLogger(WebhookDelivery.class);
+  private static final long FIRST_DELAY_MS = 500;
+  private static final long LONGEST_DELAY_MS = 60_000;
+  private static final Map<String, Object> CONSUMER =
+      Map.of(
+          ConsumerConfig.ISOLATION_LEVEL_CONFIG,
+          "read_committed",
+          ConsumerConfig.ENABLE_AUTO_COMMIT_CONFIG,
+          false,
+          ConsumerConfig.MAX_POLL_RECORDS_CONFIG,
+          1,
+          // A webhook that is new gets the last hour, not every alert ever raised.
+          ConsumerConfig.AUTO_OFFSET_RESET_CONFIG,
+          "by_duration:PT1H");
+
+  private final Cluster cluster;
+  private final Webhook webhook;
+  private final Thread thread = new Thread(this::run, "runcast-webhook");
+
+  /** Starts delivering. */
+  public WebhookDelivery(Cluster cluster, URI url) {
+    this.cluster = cluster;
+    webhook = new Webhook(url);
+    thread.setDaemon(true);
+    thread.start();
+  }
+
+  private void run() {
+    Map<String, Object> config = cluster.clientConfig(CONSUMER);
+    config.put(ConsumerConfig.GROUP_ID_CONFIG, cluster.prefix() + "webhook");
+    try (var consumer =
+        new KafkaConsumer<>(config, new ByteArrayDeserializer(), new ByteArrayDeserializer())) {
+      consumer.subscribe(List.of(cluster.name(Topics.ALERTS)));
+      long delayMs = FIRST_DELAY_MS;
+      while (true) {
+        if (deliverNext(consumer)) {
+          delayMs = FIRST_DELAY_MS;
+        } else {
+          Thread.sleep(delayMs);
+          delayMs = Math.min(2 * delayMs, LONGEST_DELAY_MS);
+        }
+      }
+    } catch (InterruptedException e) {
+      LOG.debug("Webhook delivery stopped");
+    }
+  }
+
+  private boolean deliverNext(KafkaConsumer<byte[], byte[]> consumer) throws InterruptedException {
+    try {
+      for (ConsumerRecord<byte[], byte[]> record : consumer.poll(Duration.ofSeconds(1))) {
+        TopicPartition partition = new TopicPartition(record.topic(), record.partition());
+        boolean done = false;
+        try {
+          done = deliver(record.value());
+        } finally {
+          consumer.seek(partition, record.offset() + (done ? 1 : 0));
+        }
+        consumer.commitSync();
+        return done;
+      }
+      return true;
+    } catch (InterruptException e) {
+      // Kafka sets the flag again, which would keep the consumer from leaving its group.
+      var unused = Thread.interrupted();
+      throw new InterruptedException();
+    } catch (KafkaException e) {
+      LOG.warn("Webhook delivery lost touch with Kafka; trying again: {}", e.getMessage());
+      return false;
+    }
+  }
+
+  private boolean deliver(byte[] value) throws InterruptedException {
+    try {
+      return value == null || webhook.post(cluster.serde(Topics.ALERTS).decode(value));
+    } catch (InvalidEventException e) {
+      LOG.warn("Passing over an unreadable alert: {}", e.getMessage());
+      return true;
+    }
+  }
+
+  @Override
+  public void close() {
+    thread.interrupt();
+    try {
+      thread.join(Duration.ofSeconds(5).toMillis());
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** Internal. Delivers alerts to a webhook. */
+@NullMarked
+package org.runcast.app.webhook;
+
+import org.jspecify.annotations.NullMarked;
