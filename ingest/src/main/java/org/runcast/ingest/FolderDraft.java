@@ -28,6 +28,7 @@ import org.runcast.events.TemperatureReading;
 import org.runcast.ingest.cell.Words;
 import org.runcast.ingest.findings.Problems;
 import org.runcast.ingest.folder.DefinitionWriter;
+import org.runcast.ingest.folder.FisheryChoices;
 import org.runcast.ingest.folder.FolderFiles;
 import org.runcast.ingest.folder.Mappings;
 import org.runcast.ingest.options.ImportOption;
@@ -176,7 +177,7 @@ public final class FolderDraft {
                       "\n  - {river: " + DefinitionWriter.scalar(river) + ", lower: , upper: }")
               .collect(Collectors.joining()));
     }
-    return DefinitionWriter.text(definition, examples);
+    return DefinitionWriter.text(definition, FisheryChoices.NONE, examples);
   }
 
   /**

@@ -19,6 +19,7 @@ import org.runcast.ingest.findings.Problems;
 import org.runcast.ingest.findings.Refusal;
 import org.runcast.ingest.folder.DefinitionReader;
 import org.runcast.ingest.folder.FileVersion;
+import org.runcast.ingest.folder.FisheryChoices;
 import org.runcast.ingest.folder.FolderFiles;
 import org.runcast.ingest.folder.Mappings;
 import org.runcast.ingest.layout.Source;
@@ -42,6 +43,7 @@ final class Gathering {
   private final Map<Path, Mappings> mappings = new HashMap<>();
   private FisheryDefinition definition = Definitions.implied(UNNAMED);
   private @Nullable Path definitionFile;
+  private FisheryChoices choices = FisheryChoices.NONE;
   private boolean known;
   private boolean looseFiles;
 
@@ -163,7 +165,10 @@ final class Gathering {
 
   private Optional<FisheryDefinition> written(Path file, String name, String folderId) {
     String id = statedId().orElse(folderId);
-    return DefinitionReader.read(file, name, id, now, problems);
+    Optional<DefinitionReader.Written> written =
+        DefinitionReader.read(file, name, id, now, problems);
+    written.ifPresent(all -> choices = all.choices());
+    return written.map(DefinitionReader.Written::definition);
   }
 
   private void define(Optional<FisheryDefinition> written, String folderId, Fisheries fisheries) {
@@ -197,6 +202,7 @@ final class Gathering {
     boolean asked = definitionFile != null;
     known = found.isPresent() && (own.isEmpty() || (!asked && !found.get().getImplied()));
     definition = known ? found.orElseThrow() : own.orElseGet(() -> Definitions.implied(id));
+    choices = known || own.isEmpty() ? FisheryChoices.NONE : choices;
   }
 
   /** Throws {@link ImportException} if a file is not as it was when the import began. */
@@ -230,6 +236,11 @@ final class Gathering {
 
   FisheryDefinition definition() {
     return definition;
+  }
+
+  /** The settings and season notes that go with a definition that is to be sent. */
+  FisheryChoices choices() {
+    return choices;
   }
 
   /** Whether the definition is the one the fishery already has. */

@@ -1,21 +1,25 @@
 package org.runcast.ingest;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 import org.apache.avro.specific.SpecificRecord;
 import org.runcast.events.FisheryDefinition;
+import org.runcast.events.SeasonNote;
 import org.runcast.ingest.feeds.FedStations;
 import org.runcast.ingest.findings.Problems;
 import org.runcast.ingest.folder.Mappings;
 import org.runcast.ingest.log.Differences;
 import org.runcast.ingest.log.HeldDefinitions;
+import org.runcast.ingest.log.HeldObservations;
 import org.runcast.ingest.log.SurplusFish;
 import org.runcast.ingest.options.ImportOptions;
 import org.runcast.ingest.report.Comparison;
@@ -27,8 +31,10 @@ import org.runcast.ingest.rows.Inspection;
 import org.runcast.ingest.rows.Observation;
 import org.runcast.ingest.rows.TableReading;
 import org.runcast.ingest.table.UnreadableFileException;
+import org.runcast.observations.Observations;
 import org.runcast.topics.Cluster;
 import org.runcast.topics.EventSender;
+import org.runcast.topics.Topics;
 
 /**
  * One fishery's files, read and checked: what was understood, every problem, and the events.
@@ -138,7 +144,8 @@ public final class ImportPlan {
 
   /** The number of observations, which leaves out the definition. */
   public long eventCount() {
-    return files.stream().mapToLong(FileReport::events).sum();
+    return files.stream().mapToLong(FileReport::events).sum()
+        + gathering.choices().events(definition().getId()).size();
   }
 
   /** True if leaving out rows would cure every problem. */
@@ -164,6 +171,7 @@ public final class ImportPlan {
   public void forEachEvent(Consumer<? super SpecificRecord> receiver) {
     requireSendable();
     String fishery = definition().getId();
+    gathering.choices().events(fishery).forEach(receiver);
     held.forEach(observation -> receiver.accept(observation.event(fishery)));
     FishIds again = new FishIds();
     for (TableReading reading : streamed) {
@@ -198,7 +206,8 @@ public final class ImportPlan {
     requireNoSplice(cluster);
     SurplusFish surplus = SurplusFish.find(cluster, definition().getId(), ids);
     List<SpecificRecord> absent =
-        gathering.retractsAbsent() ? differences(cluster).absent() : List.of();
+        new ArrayList<>(gathering.retractsAbsent() ? differences(cluster).absent() : List.of());
+    absent.addAll(withdrawnNotes(cluster));
     try (EventSender sender = new EventSender(cluster)) {
       definitionToSend().ifPresent(sender::add);
       long[] sent = {0};
@@ -212,6 +221,27 @@ public final class ImportPlan {
       sender.flush();
       return new Delivery(sent[0], retracted + absent.size());
     }
+  }
+
+  /** Retractions of the notes on seasons that {@code fishery.yaml} no longer lists. */
+  private List<SpecificRecord> withdrawnNotes(Cluster cluster) {
+    List<SpecificRecord> retractions = new ArrayList<>();
+    if (!gathering.choices().lists().isEmpty()) {
+      try {
+        HeldObservations.read(
+            cluster,
+            Topics.SEASON_NOTES,
+            Set.of(definition().getId()),
+            event -> {
+              if (gathering.choices().withdraws((SeasonNote) event)) {
+                retractions.add(Observations.retraction(event));
+              }
+            });
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
+    return retractions;
   }
 
   /**

@@ -3,9 +3,11 @@ package org.runcast.ingest;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.runcast.events.AnnualValue;
+import org.runcast.app.state.Grain;
 import org.runcast.ingest.cell.Words;
 import org.runcast.ingest.report.FileReport;
+import org.runcast.observations.Observations;
+import org.runcast.observations.Receipt;
 
 /** What an import understood, as lines of text. */
 final class ReportText {
@@ -57,7 +59,9 @@ final class ReportText {
 
   private static String dates(FileReport file) {
     int length =
-        file.sample().get(0) instanceof AnnualValue ? "2022".length() : "2022-06-25".length();
+        Observations.of(file.sample().get(0), Receipt.NONE).getGrain() == Grain.YEAR
+            ? "2022".length()
+            : "2022-06-25".length();
     return String.valueOf(file.firstDate()).substring(0, length)
         + " to "
         + String.valueOf(file.lastDate()).substring(0, length);

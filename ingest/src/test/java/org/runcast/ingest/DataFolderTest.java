@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
@@ -17,6 +18,7 @@ import org.runcast.events.CatchReport;
 import org.runcast.events.LengthKind;
 import org.runcast.events.Period;
 import org.runcast.events.TemperatureReading;
+import org.runcast.ingest.folder.FolderFiles;
 import org.runcast.testing.SharedData;
 
 class DataFolderTest {
@@ -44,6 +46,10 @@ class DataFolderTest {
                 915L,
                 "TestFisheryIndex",
                 5225L,
+                "ReturnByAge",
+                8479L,
+                "SpawnerCount",
+                488L,
                 "AnnualValue",
                 45L + 44 + 31));
     assertThat(data.events())
@@ -69,10 +75,22 @@ class DataFolderTest {
   }
 
   @Test
-  void foldersWithOnlyEscapementAreRead() {
-    assertThat(DataFolder.read(SharedData.resolve("data/kenai")).events()).hasSizeGreaterThan(1000);
-    assertThat(DataFolder.read(SharedData.resolve("data/bonneville-spring-chinook")).events())
-        .hasSizeGreaterThan(1000);
+  void everyRowOfAFolderBecomesOneEvent() throws IOException {
+    for (String name :
+        List.of(
+            "kenai",
+            "fraser-sockeye",
+            "bonneville-coho",
+            "yukon-canadian-chinook",
+            "kuskokwim-chinook",
+            "willamette-steelhead")) {
+      Path fishery = SharedData.resolve("data/" + name);
+      long rows = 0;
+      for (Path file : FolderFiles.list(fishery)) {
+        rows += file.toString().endsWith(".csv") ? Files.readAllLines(file).size() - 1 : 0;
+      }
+      assertThat(DataFolder.read(fishery).events()).as(name).hasSize((int) rows);
+    }
   }
 
   @Test

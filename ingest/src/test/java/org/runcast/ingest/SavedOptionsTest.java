@@ -22,6 +22,7 @@ import org.runcast.events.FisheryDefinition;
 import org.runcast.events.LengthKind;
 import org.runcast.events.SeasonDates;
 import org.runcast.ingest.folder.DefinitionWriter;
+import org.runcast.ingest.folder.FisheryChoices;
 import org.runcast.ingest.options.ImportOptions;
 import org.runcast.topics.Definitions;
 
@@ -96,7 +97,7 @@ class SavedOptionsTest {
 
   @Test
   void everyExampleInAWrittenDefinitionIsValid() throws IOException {
-    String text = DefinitionWriter.text(Definitions.implied("bay"), Map.of());
+    String text = DefinitionWriter.text(Definitions.implied("bay"), FisheryChoices.NONE, Map.of());
     Files.writeString(folder.resolve("fishery.yaml"), text.replaceAll("(?m)^#(?=\\w|  )", ""));
 
     assertThat(DataFolder.read(folder).definition().getGoals()).hasSize(1);
@@ -135,7 +136,9 @@ class SavedOptionsTest {
               .setEnsembleFromYear(2005)
               .setSynthetic(random.nextBoolean())
               .build();
-      Files.writeString(folder.resolve("fishery.yaml"), DefinitionWriter.text(written, Map.of()));
+      Files.writeString(
+          folder.resolve("fishery.yaml"),
+          DefinitionWriter.text(written, FisheryChoices.NONE, Map.of()));
 
       assertThat(DataFolder.read(folder).definition()).isEqualTo(written);
     }

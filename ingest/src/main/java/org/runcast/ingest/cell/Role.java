@@ -19,10 +19,13 @@ public enum Role {
   MONTH("month yearmonth mon mo monat mois mes"),
   DAY("day dayofmonth dd"),
   DAY_OF_YEAR("dayofyear doy yday julianday jday julian juliandate jdate ordinalday"),
+  BROOD_YEAR("broodyear broodyr brood byr by"),
   DISTRICT("district districtname fishingdistrict dist"),
   RIVER("river rivername system riversystem stream streamname creek"),
   STATION("station stationid stationname stationno stationnumber stn buoy"),
   PLACE("place location locationname countlocation site sitename project dam weir area statarea"),
+  STOCK("stock stockname population"),
+  NAME("name covariate variable"),
   SOURCE("source agency forecaster issuedby"),
   SPECIES("species speciesname commonname spp"),
   OCEAN_AGE(
@@ -33,6 +36,8 @@ public enum Role {
   ID("sampleid fishid specimenid"),
   LENGTH_KIND("lengthkind lengthtype lengthmeasurementtype measurementtype"),
   FISHERY("fisheryid"),
+  KNOWN_FROM("knownfrom availablefrom"),
+  ISSUED("issued issuedon issuedate dateissued"),
   REPORTED_AT("reportedat"),
   RETRACTED("retracted"),
   VALUE("");
@@ -57,7 +62,7 @@ public enum Role {
   }
 
   public boolean tellsWhen() {
-    return compareTo(DAY_OF_YEAR) <= 0;
+    return compareTo(BROOD_YEAR) <= 0;
   }
 
   public String key() {

@@ -12,12 +12,16 @@ import org.apache.avro.specific.SpecificRecord;
 import org.jspecify.annotations.Nullable;
 import org.runcast.events.AnnualValue;
 import org.runcast.events.CatchReport;
+import org.runcast.events.Covariate;
 import org.runcast.events.DischargeReading;
 import org.runcast.events.EscapementReport;
 import org.runcast.events.LengthBasis;
 import org.runcast.events.LengthKind;
 import org.runcast.events.Period;
+import org.runcast.events.PreseasonForecast;
+import org.runcast.events.ReturnByAge;
 import org.runcast.events.SizeAtAge;
+import org.runcast.events.SpawnerCount;
 import org.runcast.events.TemperatureReading;
 import org.runcast.events.TestFisheryIndex;
 import org.runcast.ingest.cell.Numeral;
@@ -73,7 +77,42 @@ record ExportRow(String file, String variant, String header, List<String> cells)
           r.getStation(),
           r.getDischargeM3s());
     }
-    return event instanceof SizeAtAge size ? length(size) : annual((AnnualValue) event);
+    return event instanceof SizeAtAge size ? length(size) : yearly(event);
+  }
+
+  private static ExportRow yearly(SpecificRecord event) {
+    if (event instanceof ReturnByAge r) {
+      return row(
+          "returns-by-age",
+          "",
+          "year,stock,age,fish",
+          r.getYear(),
+          r.getStock(),
+          r.getAge(),
+          r.getFish());
+    } else if (event instanceof SpawnerCount r) {
+      return row("spawners", "", "year,stock,spawners", r.getYear(), r.getStock(), r.getFish());
+    } else if (event instanceof PreseasonForecast r) {
+      return row(
+          "preseason",
+          "issued",
+          "year,source,forecast,issued",
+          r.getYear(),
+          r.getSource(),
+          r.getFish(),
+          r.getIssued());
+    } else if (event instanceof Covariate r) {
+      boolean daily = r.getYear() == null;
+      return row(
+          "covariates",
+          daily ? "daily" : "yearly",
+          (daily ? "date" : "year") + ",name,value,known_from",
+          daily ? r.getDate() : r.getYear(),
+          r.getName(),
+          r.getValue(),
+          r.getKnownFrom());
+    }
+    return annual((AnnualValue) event);
   }
 
   private record When(String variant, String header, Object value) {

@@ -8,6 +8,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +20,7 @@ import java.util.function.LongConsumer;
 import org.apache.avro.specific.SpecificRecord;
 import org.runcast.events.FisheryDefinition;
 import org.runcast.ingest.folder.DefinitionWriter;
+import org.runcast.ingest.folder.FisheryChoices;
 import org.runcast.ingest.log.HeldObservations;
 import org.runcast.topics.Cluster;
 import org.runcast.topics.Definitions;
@@ -33,7 +35,11 @@ public final class FolderExport {
           Topics.ESCAPEMENT,
           Topics.SIZE_AT_AGE,
           Topics.TEST_FISHERY,
-          Topics.COVARIATES);
+          Topics.COVARIATES,
+          Topics.RETURNS_BY_AGE,
+          Topics.SPAWNERS,
+          Topics.NAMED_COVARIATES,
+          Topics.PRESEASON_FORECASTS);
 
   /** Another locale's spreadsheet splits at these, and would run what follows as a formula. */
   private static final QuoteStrategy OTHER_SEPARATORS =
@@ -65,7 +71,13 @@ public final class FolderExport {
   public static SortedMap<String, Long> write(
       Cluster cluster, FisheryDefinition definition, Path folder, LongConsumer progress)
       throws IOException {
-    Files.writeString(folder.resolve("fishery.yaml"), DefinitionWriter.text(definition, Map.of()));
+    List<SpecificRecord> chosen = new ArrayList<>();
+    for (Topic<?> topic : List.of(Topics.SETTINGS, Topics.SEASON_NOTES)) {
+      HeldObservations.read(cluster, topic, Set.of(definition.getId()), chosen::add);
+    }
+    Files.writeString(
+        folder.resolve("fishery.yaml"),
+        DefinitionWriter.text(definition, FisheryChoices.of(chosen), Map.of()));
     FolderExport export = new FolderExport(folder, definition);
     long[] written = {0};
     Consumer<SpecificRecord> writer =

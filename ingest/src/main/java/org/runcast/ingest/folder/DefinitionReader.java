@@ -7,10 +7,12 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.apache.avro.Schema;
 import org.runcast.events.FisheryDefinition;
 import org.runcast.ingest.cell.Dates;
@@ -28,6 +30,9 @@ import org.runcast.topics.PlainJson;
 public final class DefinitionReader {
   private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
 
+  /** All that the file says. */
+  public record Written(FisheryDefinition definition, FisheryChoices choices) {}
+
   private record Field(String path, String text, int line) {}
 
   private final String name;
@@ -42,7 +47,7 @@ public final class DefinitionReader {
   }
 
   /** Empty if the file has problems. */
-  public static Optional<FisheryDefinition> read(
+  public static Optional<Written> read(
       Path file, String name, String defaultId, Instant now, Problems problems) {
     try {
       return new DefinitionReader(name, new YamlFile(file), problems).read(defaultId, now);
@@ -52,8 +57,9 @@ public final class DefinitionReader {
     }
   }
 
-  private Optional<FisheryDefinition> read(String defaultId, Instant now) {
+  private Optional<Written> read(String defaultId, Instant now) {
     long before = problems.count();
+    FisheryChoices choices = takeChoices();
     ObjectNode tree = record(FisheryDefinition.getClassSchema(), yaml.root(), "");
     tree.put("id", tree.path("id").asText(defaultId).toLowerCase(Locale.ROOT));
     if (problems.count() > before) {
@@ -62,12 +68,43 @@ public final class DefinitionReader {
     try {
       FisheryDefinition definition = PlainJson.read(FisheryDefinition.class, tree);
       EventChecks.check(definition, now);
-      return Optional.of(definition);
+      choices.events(definition.getId()).forEach(event -> EventChecks.check(event, now));
+      return Optional.of(new Written(definition, choices));
     } catch (InvalidEventException e) {
       String cause = String.valueOf(e.getMessage());
       problems.block(Problem.inFile(name, lineOf(cause), cause));
       return Optional.empty();
     }
+  }
+
+  /** Removes the keys that are no part of the definition. */
+  private FisheryChoices takeChoices() {
+    Map<String, List<String>> lists = new LinkedHashMap<>();
+    for (Map.Entry<String, JsonNode> entry : List.copyOf(yaml.root().properties())) {
+      for (FisheryChoices.Key key : FisheryChoices.KEYS) {
+        if (Words.key(key.name()).equals(Words.key(entry.getKey()))) {
+          if (!YamlFile.isBlank(entry.getValue())) {
+            lists.put(key.name(), items(key, entry.getValue()));
+          }
+          ((ObjectNode) yaml.root()).remove(entry.getKey());
+        }
+      }
+    }
+    return new FisheryChoices(lists);
+  }
+
+  private List<String> items(FisheryChoices.Key key, JsonNode node) {
+    boolean years = FisheryChoices.listsSeasons(key.name());
+    List<String> items = new ArrayList<>();
+    for (JsonNode item : node.isArray() ? node : List.of(node)) {
+      if (item.isTextual() && (!years || item.asText().matches("\\d{4}"))) {
+        items.add(item.asText());
+        fields.add(new Field(years ? "year" : "values", item.asText(), yaml.line(item)));
+      } else {
+        refuse(item, key.spelling(), "must be a list such as " + key.example());
+      }
+    }
+    return items;
   }
 
   /** The line of the field that a message begins with. */
@@ -94,7 +131,8 @@ public final class DefinitionReader {
       Optional<String> field =
           known.stream().filter(k -> Words.key(k).equals(Words.key(entry.getKey()))).findFirst();
       if (field.isEmpty() || object.has(field.get())) {
-        String cause = field.isEmpty() ? "not a key here: use one of " + known : "is given twice";
+        String cause =
+            field.isEmpty() ? "not a key here: use one of " + keys(known, path) : "is given twice";
         problems.block(
             new Problem(
                 name, yaml.line(entry.getValue()), "", prefix + entry.getKey(), cause, null));
@@ -111,6 +149,14 @@ public final class DefinitionReader {
       }
     }
     return object;
+  }
+
+  private static List<String> keys(List<String> fields, String path) {
+    return path.isEmpty()
+        ? Stream.concat(
+                fields.stream(), FisheryChoices.KEYS.stream().map(FisheryChoices.Key::spelling))
+            .toList()
+        : fields;
   }
 
   private JsonNode value(Schema declared, JsonNode node, String path) {

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.apache.avro.Schema;
 import org.runcast.events.FisheryDefinition;
+import org.runcast.ingest.cell.Numeral;
 import org.runcast.topics.Definitions;
 import org.runcast.topics.PlainJson;
 
@@ -42,7 +43,8 @@ public final class DefinitionWriter {
    *
    * @param examples by key, YAML to suggest for a key left at its default
    */
-  public static String text(FisheryDefinition definition, Map<String, String> examples) {
+  public static String text(
+      FisheryDefinition definition, FisheryChoices choices, Map<String, String> examples) {
     JsonNode values = PlainJson.tree(definition);
     JsonNode defaults = PlainJson.tree(Definitions.implied(""));
     StringBuilder text =
@@ -63,6 +65,21 @@ public final class DefinitionWriter {
             .append(set ? entry : entry.replaceAll("(?m)^", "#"))
             .append('\n');
       }
+    }
+    for (FisheryChoices.Key key : FisheryChoices.KEYS) {
+      List<String> chosen = choices.lists().get(key.name());
+      text.append('\n')
+          .append(comment(key.meaning()))
+          .append(chosen == null ? "#" : "")
+          .append(key.spelling())
+          .append(": ")
+          .append(
+              chosen == null
+                  ? key.example()
+                  : chosen.stream()
+                      .map(item -> Numeral.isDigits(item) ? item : scalar(item))
+                      .toList())
+          .append('\n');
     }
     return text.toString();
   }

@@ -2,9 +2,12 @@ package org.runcast.ingest.layout;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.runcast.ingest.cell.MonthNames;
 import org.runcast.ingest.cell.Numeral;
@@ -152,6 +155,22 @@ public final class Columns {
       }
     }
     return free;
+  }
+
+  /** The columns of a table of covariates that may hold values, whatever they are called. */
+  List<Integer> covariates() {
+    Set<Integer> taken = new HashSet<>();
+    roles.forEach(
+        (role, column) ->
+            taken.add(
+                role.tellsWhen() || role == Role.NAME || role.compareTo(Role.FISHERY) >= 0
+                    ? column
+                    : -1));
+    return IntStream.range(0, header.width())
+        .filter(i -> !taken.contains(i) && !header.row().cell(i).isEmpty())
+        .filter(i -> header.values(i).isEmpty() || mostly(i, cell -> Numeral.of(cell).isNumber()))
+        .boxed()
+        .toList();
   }
 
   /** The role whose column names the place of this kind of value, if any does. */

@@ -14,7 +14,10 @@ public enum Kind {
   DISCHARGE("discharge", "discharge flow streamflow"),
   CATCH("catch", "catch catches harvest harvests landings caught"),
   ESCAPEMENT("escapement", "escapement escapements esc passage spawners fishcount fishcounts"),
-  RUNS("runs", "runsize runs run return returns");
+  RUNS("runs", "runsize runs run return returns recruits"),
+  RETURNS_BY_AGE("returns-by-age", ""),
+  SPAWNERS("spawners", ""),
+  COVARIATES("covariates", "");
 
   private final String fileStem;
   private final String words;
@@ -38,7 +41,18 @@ public enum Kind {
   }
 
   public boolean isAnnual() {
-    return this == RUNS || this == PINK_SALMON || this == PRESEASON;
+    return this == RUNS || this == PINK_SALMON || this == PRESEASON || isByStock();
+  }
+
+  public boolean isByStock() {
+    return this == RETURNS_BY_AGE || this == SPAWNERS;
+  }
+
+  /** Whether a header that names another kind can hold this one, as "Return" can. */
+  boolean goesBy(Kind named) {
+    return this == named
+        || (named == RUNS && (this == PINK_SALMON || this == RETURNS_BY_AGE))
+        || (named == ESCAPEMENT && this == SPAWNERS);
   }
 
   public boolean isDailyCount() {
@@ -62,6 +76,8 @@ public enum Kind {
       case ESCAPEMENT -> List.of(Role.RIVER, Role.PLACE, Role.STATION, Role.DISTRICT);
       case LENGTH, RUNS, PINK_SALMON, PRESEASON ->
           List.of(Role.PLACE, Role.RIVER, Role.STATION, Role.DISTRICT);
+      case RETURNS_BY_AGE, SPAWNERS -> List.of(Role.STOCK, Role.RIVER, Role.PLACE, Role.DISTRICT);
+      case COVARIATES -> List.of(Role.NAME);
       case TEMPERATURE, DISCHARGE, TEST_FISHERY -> List.of(Role.STATION, Role.PLACE, Role.RIVER);
     };
   }

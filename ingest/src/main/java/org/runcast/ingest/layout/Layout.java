@@ -52,9 +52,11 @@ public record Layout(Table table, Source source, Columns columns, List<Slot> slo
 
   private boolean uses(Slot slot, Role role) {
     return switch (role) {
-      case DISTRICT, RIVER, STATION, PLACE ->
+      case DISTRICT, RIVER, STATION, PLACE, STOCK, NAME ->
           role == slot.placeRole() || (role == Role.DISTRICT && slot.kind() == Kind.ESCAPEMENT);
-      case AGE -> slot.kind() == Kind.LENGTH && !columns.has(Role.OCEAN_AGE);
+      case AGE ->
+          slot.kind() == Kind.RETURNS_BY_AGE
+              || (slot.kind() == Kind.LENGTH && !columns.has(Role.OCEAN_AGE));
       case OCEAN_AGE, COUNT, ID, LENGTH_KIND -> slot.kind() == Kind.LENGTH;
       case SOURCE -> slot.kind() == Kind.PRESEASON;
       default -> true;

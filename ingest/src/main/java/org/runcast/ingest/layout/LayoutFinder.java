@@ -69,7 +69,9 @@ public final class LayoutFinder {
       throw severalColumns();
     }
     checkSpecies();
-    noteUnread(slots);
+    if (slots.get(0).kind() != Kind.COVARIATES) {
+      noteUnread(slots);
+    }
     checkLabels();
     return new Layout(table, source, columns, slots);
   }
@@ -83,7 +85,9 @@ public final class LayoutFinder {
   }
 
   private void checkCalendar(Kind kind) {
-    if (kind.isAnnual()
+    if (kind == Kind.COVARIATES) {
+      return;
+    } else if (kind.isAnnual()
         ? columns.hasDay() && !columns.has(Role.YEAR)
         : !columns.hasDay() && !(kind.isReading() && columns.has(Role.MONTH))) {
       throw Refusal.ask(
@@ -165,7 +169,11 @@ public final class LayoutFinder {
     }
     Role placeRole = Optional.ofNullable(columns.placeRole(kind)).orElse(Role.PLACE);
     String place =
-        oneOfSeveral && kind != Kind.LENGTH ? placeInHeader(kind, heading) : place(kind, heading);
+        kind == Kind.COVARIATES && !columns.has(Role.NAME)
+            ? heading.text()
+            : oneOfSeveral && kind != Kind.LENGTH
+                ? placeInHeader(kind, heading)
+                : place(kind, heading);
     if (place != null) {
       given.put(placeRole, place);
     }

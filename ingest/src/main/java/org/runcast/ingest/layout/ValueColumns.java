@@ -22,7 +22,11 @@ record ValueColumns(Columns columns, Hints hints, Source source) {
         source
             .options()
             .choice(ImportOption.KIND, Kind.class)
-            .or(() -> hints.standardKind().filter(Kind::isAnnual).filter(k -> !columns.hasDay()));
+            .or(
+                () ->
+                    hints
+                        .standardKind()
+                        .filter(k -> k == Kind.COVARIATES || (k.isAnnual() && !columns.hasDay())));
     if (stated.isPresent()) {
       return EnumSet.of(stated.get());
     }
@@ -86,6 +90,11 @@ record ValueColumns(Columns columns, Hints hints, Source source) {
       return columns.statedValues();
     }
     Across across = columns.across();
+    if (kind == Kind.COVARIATES && across == null) {
+      return columns.has(Role.NAME)
+          ? preferring(columns.covariates(), Heading::isBareAmount)
+          : columns.covariates();
+    }
     List<Integer> found =
         across == null ? ofSpecies(candidates(kind), kind) : List.copyOf(across.labels().keySet());
     boolean cumulative =
@@ -116,9 +125,7 @@ record ValueColumns(Columns columns, Hints hints, Source source) {
         columns.free().stream()
             .filter(i -> kind != Kind.LENGTH || i != columns.of(Role.COUNT))
             .toList();
-    List<Integer> named =
-        matching(
-            free, h -> h.kind() == kind || (kind == Kind.PINK_SALMON && h.kind() == Kind.RUNS));
+    List<Integer> named = matching(free, h -> h.kind() != null && kind.goesBy(h.kind()));
     if (!named.isEmpty()) {
       return named;
     }

@@ -22,6 +22,7 @@ import org.runcast.ingest.findings.Notes;
 import org.runcast.ingest.findings.Refusal;
 import org.runcast.ingest.layout.Across;
 import org.runcast.ingest.layout.Columns;
+import org.runcast.ingest.layout.Kind;
 import org.runcast.ingest.layout.Layout;
 import org.runcast.ingest.layout.Slot;
 import org.runcast.ingest.options.ImportOption;
@@ -71,8 +72,8 @@ final class MomentReader {
   }
 
   Moment read(Row row, Slot slot) {
-    if (slot.kind().isAnnual()) {
-      return Moment.day(LocalDate.of(year(row, slot), 1, 1));
+    if (slot.kind().isAnnual() || (slot.kind() == Kind.COVARIATES && isUndated(row, slot))) {
+      return Moment.year(year(row, slot));
     } else if (columns.has(dateRole)) {
       return fromStamp(row, slot);
     } else if (columns.has(Role.DAY_OF_YEAR)) {
@@ -92,6 +93,30 @@ final class MomentReader {
             month.withDayOfMonth(whole(row, slot, Role.DAY, 1, month.lengthOfMonth())),
             null)
         : new Moment(month, Period.MONTH, null);
+  }
+
+  private boolean isUndated(Row row, Slot slot) {
+    return columns.has(Role.YEAR)
+        && !columns.has(Role.MONTH)
+        && !columns.has(Role.DAY_OF_YEAR)
+        && Words.isMissing(layout.text(row, slot, dateRole));
+  }
+
+  /** The day on which a forecast was issued or a covariate became known, if the row says. */
+  @Nullable LocalDate knownFrom(Row row, Slot slot) {
+    if (slot.kind() != Kind.PRESEASON && slot.kind() != Kind.COVARIATES) {
+      return null;
+    }
+    Role role = columns.has(Role.ISSUED) ? Role.ISSUED : Role.KNOWN_FROM;
+    String cell = layout.text(row, slot, role);
+    if (Words.isMissing(cell)) {
+      return null;
+    }
+    Stamp stamp = stamps(role).read(cell);
+    if (stamp.year() == 0 || stamp.day() == 0) {
+      throw Refusal.bad(layout.name(role), cell, "not a whole date such as 2022-06-25");
+    }
+    return LocalDate.of(stamp.year(), stamp.month(), stamp.day());
   }
 
   @Nullable Instant reportedAt(Row row, Slot slot) {
@@ -206,6 +231,8 @@ final class MomentReader {
   private int year(Row row, Slot slot) {
     if (columns.has(Role.YEAR)) {
       return whole(row, slot, Role.YEAR, 1000, 9999);
+    } else if (columns.has(Role.BROOD_YEAR) && slot.kind() == Kind.SPAWNERS) {
+      return whole(row, slot, Role.BROOD_YEAR, 1000, 9999);
     } else if (firstYear > 0) {
       return (int) Math.min(9999, firstYear + row.line() - columns.header().lastLine() - 1);
     } else if (statedYear > 0) {

@@ -53,7 +53,11 @@ final class NumberReader {
       return true;
     }
     boolean signed = cell.charAt(0) == '-';
-    boolean coded = slot.kind() == Kind.TEMPERATURE || (signed && !slot.kind().isDailyCount());
+    boolean coded =
+        slot.kind() == Kind.TEMPERATURE
+            || (signed
+                && !slot.kind().isDailyCount()
+                && (slot.kind() != Kind.COVARIATES || COUNT_CODE.matcher(cell).matches()));
     return coded && NINES.matcher(cell).matches();
   }
 
@@ -179,6 +183,7 @@ final class NumberReader {
       }
       notes.add("No unit is named; lengths of this size were read as millimetres.");
     } else if (slot.kind().isAnnual()
+        && !slot.kind().isByStock()
         && value > 0
         && value < SMALLEST_PLAIN_RUN
         && value != Math.rint(value)) {

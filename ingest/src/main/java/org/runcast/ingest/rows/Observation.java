@@ -1,6 +1,7 @@
 package org.runcast.ingest.rows;
 
 import java.time.Instant;
+import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -9,12 +10,16 @@ import org.jspecify.annotations.Nullable;
 import org.runcast.events.AnnualKind;
 import org.runcast.events.AnnualValue;
 import org.runcast.events.CatchReport;
+import org.runcast.events.Covariate;
 import org.runcast.events.DischargeReading;
 import org.runcast.events.EscapementReport;
 import org.runcast.events.LengthBasis;
 import org.runcast.events.LengthKind;
 import org.runcast.events.Period;
+import org.runcast.events.PreseasonForecast;
+import org.runcast.events.ReturnByAge;
 import org.runcast.events.SizeAtAge;
+import org.runcast.events.SpawnerCount;
 import org.runcast.events.TemperatureReading;
 import org.runcast.events.TestFisheryIndex;
 import org.runcast.ingest.layout.Kind;
@@ -23,8 +28,10 @@ import org.runcast.ingest.layout.Slot;
 /**
  * One value of a table, in standard units.
  *
- * @param place the district, river or station, or a preseason forecast's source; may be empty
- * @param district an escapement's district; may be empty
+ * @param place the district, river, station, stock or covariate, or a forecast's source; may be
+ *     empty
+ * @param detail an escapement's district or a return's age; may be empty
+ * @param knownFrom when a forecast was issued or a covariate became known
  * @param value null in a retraction
  */
 public record Observation(
@@ -32,9 +39,10 @@ public record Observation(
     Slot slot,
     Moment moment,
     String place,
-    String district,
+    String detail,
     @Nullable Sample sample,
     @Nullable Double value,
+    @Nullable LocalDate knownFrom,
     @Nullable Instant reportedAt) {
 
   /**
@@ -60,21 +68,29 @@ public record Observation(
   /** Equal for rows that speak of the same thing in the same report. */
   List<@Nullable Object> identity() {
     return sample == null
-        ? Arrays.asList(kind(), moment, place, reportedAt)
+        ? Arrays.asList(
+            kind(),
+            moment,
+            place,
+            reportedAt,
+            kind() == Kind.RETURNS_BY_AGE ? detail : null,
+            kind() == Kind.PRESEASON ? knownFrom : null)
         : Arrays.asList(slot.basis(), moment, place, reportedAt, sample.oceanAge, sample.id);
   }
 
   public Observation with(@Nullable Sample newSample, @Nullable Double newValue) {
-    return new Observation(line, slot, moment, place, district, newSample, newValue, reportedAt);
+    return new Observation(
+        line, slot, moment, place, detail, newSample, newValue, knownFrom, reportedAt);
   }
 
   public SpecificRecord event(String fishery) {
     boolean retracted = value == null;
+    int year = moment.date().getYear();
     return switch (kind()) {
       case CATCH -> new CatchReport(fishery, moment.date(), place, value, reportedAt, retracted);
       case ESCAPEMENT ->
           new EscapementReport(
-              fishery, moment.date(), orNull(district), place, value, reportedAt, retracted);
+              fishery, moment.date(), orNull(detail), place, value, reportedAt, retracted);
       case TEST_FISHERY ->
           new TestFisheryIndex(fishery, moment.date(), place, value, reportedAt, retracted);
       case TEMPERATURE ->
@@ -85,7 +101,24 @@ public record Observation(
               place, moment.date(), moment.period(), moment.time(), value, reportedAt, retracted);
       case RUNS -> annual(fishery, AnnualKind.FINAL_RUN);
       case PINK_SALMON -> annual(fishery, AnnualKind.PINK_SALMON);
-      case PRESEASON -> annual(fishery, AnnualKind.PRESEASON_FORECAST);
+      case PRESEASON ->
+          knownFrom == null
+              ? annual(fishery, AnnualKind.PRESEASON_FORECAST)
+              : new PreseasonForecast(
+                  fishery, year, orNull(place), knownFrom, value, reportedAt, retracted);
+      case RETURNS_BY_AGE ->
+          new ReturnByAge(fishery, year, orNull(place), detail, value, reportedAt, retracted);
+      case SPAWNERS -> new SpawnerCount(fishery, year, orNull(place), value, reportedAt, retracted);
+      case COVARIATES ->
+          new Covariate(
+              fishery,
+              place,
+              moment.wholeYear() ? year : null,
+              moment.wholeYear() ? null : moment.date(),
+              value,
+              knownFrom,
+              reportedAt,
+              retracted);
       case LENGTH -> size(fishery, Objects.requireNonNull(sample));
     };
   }

@@ -82,9 +82,12 @@ final class RowReader {
         slot,
         moment,
         place,
-        district(row, slot, place),
+        slot.kind() == Kind.RETURNS_BY_AGE
+            ? layout.text(row, slot, Role.AGE).toLowerCase(Locale.ROOT).replace(',', '.')
+            : district(row, slot, place),
         sample,
         value,
+        moments.knownFrom(row, slot),
         moments.reportedAt(row, slot));
   }
 
@@ -98,11 +101,11 @@ final class RowReader {
   }
 
   private String place(Row row, Slot slot) {
-    if (slot.kind().isAnnual()) {
+    if (slot.kind().isAnnual() && !slot.kind().isByStock()) {
       return slot.kind() == Kind.PRESEASON ? spellings.of(optional(row, slot, Role.SOURCE)) : "";
     }
     String place = optional(row, slot, slot.placeRole());
-    if (place.isEmpty() && slot.kind() != Kind.LENGTH) {
+    if (place.isEmpty() && slot.kind() != Kind.LENGTH && !slot.kind().isByStock()) {
       throw Refusal.bad(
           layout.name(slot.placeRole()),
           layout.text(row, slot, slot.placeRole()),

@@ -119,7 +119,11 @@ public final class TableReading {
     // One river's part of a season's figure may be nothing; the sum is checked later.
     Double value = whole.value();
     check(
-        whole.kind().isAnnual() && value != null && value >= 0 && value < 1
+        whole.kind().isAnnual()
+                && !whole.kind().isByStock()
+                && value != null
+                && value >= 0
+                && value < 1
             ? whole.with(null, 1.0)
             : whole);
     return whole;
