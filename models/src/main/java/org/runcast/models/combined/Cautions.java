@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.runcast.models.counts.Tally;
-import org.runcast.models.run.History;
-import org.runcast.models.run.Season;
+import org.runcast.models.run.PastSeasons;
+import org.runcast.models.run.SeasonData;
 
 /** Says in plain words what a forecast had to do without. */
 final class Cautions {
@@ -14,7 +14,7 @@ final class Cautions {
 
   private Cautions() {}
 
-  static List<String> of(History history, Tally tally, Season known, int day) {
+  static List<String> of(PastSeasons history, Tally tally, SeasonData known, int day) {
     List<String> notes = new ArrayList<>();
     int runs = history.withRuns().size();
     int counted = history.withCounts().size();

@@ -1,13 +1,14 @@
 package org.runcast.models.combined;
 
 import java.util.ArrayList;
-import java.util.EnumSet;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
 import org.runcast.models.combined.RunReport.Movement;
 import org.runcast.models.run.Distribution;
-import org.runcast.models.run.Season;
-import org.runcast.models.run.Source;
+import org.runcast.models.run.Input;
+import org.runcast.models.run.Kinds;
+import org.runcast.models.run.Need;
+import org.runcast.models.run.SeasonData;
 
 /**
  * Explains a day's change by letting the day pass, and then taking in its inputs one at a time, in
@@ -15,48 +16,51 @@ import org.runcast.models.run.Source;
  * of it.
  */
 final class Movements {
-  private static final List<Source> ORDER =
-      List.of(
-          Source.LENGTH_AGE2,
-          Source.LENGTH_AGE3,
-          Source.TEST_FISHERY,
-          Source.CATCH,
-          Source.ESCAPEMENT);
+  /** Other kinds come before these. */
+  private static final List<String> ORDER =
+      List.of(Kinds.LENGTH, Kinds.TEST_FISHERY, Kinds.CATCH, Kinds.ESCAPEMENT);
 
-  private final RunForecaster forecaster;
+  private final CombinedForecaster forecaster;
   private final List<Movement> movements = new ArrayList<>();
   private double median;
 
-  private Movements(RunForecaster forecaster) {
+  private Movements(CombinedForecaster forecaster) {
     this.forecaster = forecaster;
   }
 
   /** Empty if the day before had no forecast. */
-  static List<Movement> of(RunForecaster forecaster, Season known, int day, double median) {
+  static List<Movement> of(
+      CombinedForecaster forecaster, SeasonData known, int day, double median) {
     return new Movements(forecaster).trace(known, day, median);
   }
 
-  private List<Movement> trace(Season known, int day, double today) {
-    Season yesterday = known.asOf(day - 1);
-    median = median(yesterday, day - 1);
+  private List<Movement> trace(SeasonData known, int day, double today) {
+    median = median(known.asOf(day - 1), day - 1);
     if (Double.isNaN(median)) {
       return List.of();
     }
-    step("time", median(yesterday, day));
-    if (!yesterday.temperature().equals(known.temperature())) {
-      step("temperature", median(yesterday.with(known.temperature()), day));
-    }
-    List<Source> fresh = ORDER.stream().filter(source -> reported(known, source, day)).toList();
-    Set<Source> taken = EnumSet.noneOf(Source.class);
-    for (Source source : fresh) {
-      taken.add(source);
+    List<String> fresh = fresh(known, day);
+    for (int taken = 0; taken <= fresh.size(); taken++) {
+      List<String> waiting = fresh.subList(taken, fresh.size());
       step(
-          source.label(),
-          taken.size() == fresh.size()
+          taken == 0 ? "time" : fresh.get(taken - 1),
+          waiting.isEmpty()
               ? today
-              : median(known.asOf(day, one -> taken.contains(one) ? day : day - 1), day));
+              : median(known.asOf(one -> waiting.contains(one.label()) ? day - 1 : day), day));
     }
     return movements;
+  }
+
+  /** The labels of the needed inputs that have something new that day, in order. */
+  private List<String> fresh(SeasonData known, int day) {
+    List<Need> needs = forecaster.needs();
+    return known.all().stream()
+        .filter(input -> input.becameKnownOn(day))
+        .filter(input -> needs.stream().anyMatch(need -> need.covers(input)))
+        .sorted(Comparator.comparingInt(input -> ORDER.indexOf(input.kind())))
+        .map(Input::label)
+        .distinct()
+        .toList();
   }
 
   private void step(String input, double next) {
@@ -66,11 +70,7 @@ final class Movements {
     }
   }
 
-  private double median(Season known, int day) {
+  private double median(SeasonData known, int day) {
     return forecaster.blend(known, day).run().map(Distribution::median).orElse(Double.NaN);
-  }
-
-  private static boolean reported(Season known, Source source, int day) {
-    return known.series(source).stream().anyMatch(series -> series.values().reported(day));
   }
 }

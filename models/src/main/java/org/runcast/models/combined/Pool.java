@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.runcast.models.run.Distribution;
 import org.runcast.models.run.ModelResult;
+import org.runcast.models.run.RunMethod.Role;
 
 /**
  * The models that do not use counts, averaged on the log scale with the weights that give the least
@@ -18,6 +19,9 @@ import org.runcast.models.run.ModelResult;
  * @param weights each member's weight, zero where it could not run
  */
 record Pool(double logRun, double spread, double[] weights) {
+  /** A regression's own spread flatters it, so it must earn its weight. */
+  private static final double DOUBT_OF_REGRESSIONS = 1.5;
+
   private static final double SCALE_PRIOR_SEASONS = 4;
   private static final double LEAST_SPREAD = 0.01;
   private static final int SWEEPS = 200;
@@ -30,6 +34,12 @@ record Pool(double logRun, double spread, double[] weights) {
    * @param persistent true if an error of one season tends to be made again in the next
    */
   record Member(ModelResult result, double doubt, boolean persistent) {
+    static Member of(ModelResult result, Role role) {
+      boolean fitted = role == Role.REGRESSION || role == Role.FITTED_LEVEL;
+      boolean persistent = role == Role.REGRESSION || role == Role.JUDGEMENT;
+      return new Member(result, fitted ? DOUBT_OF_REGRESSIONS : 1, persistent);
+    }
+
     /** The factor by which its record says that its spread should be widened. */
     double widening(PastErrors past, int column) {
       return past.scale(column, doubt, SCALE_PRIOR_SEASONS);

@@ -1,6 +1,6 @@
 package org.runcast.models.combined;
 
-import org.runcast.models.run.History;
+import org.runcast.models.run.PastSeason;
 
 /**
  * A season that has ended, and the errors that the forecaster of its time made in it. Errors are
@@ -12,14 +12,14 @@ final class Trial {
 
   private static final int SLOTS = 64;
 
-  private final RunForecaster before;
-  private final History.Past past;
+  private final CombinedForecaster before;
+  private final PastSeason past;
   private final double countedInTheEnd;
   private final float[][] errors = new float[SLOTS][];
   private final short[] knots = new short[SLOTS];
 
   /** The last argument is the season's whole count in fish, or NaN if that is not known. */
-  Trial(RunForecaster before, History.Past past, double countedInTheEnd) {
+  Trial(CombinedForecaster before, PastSeason past, double countedInTheEnd) {
     this.before = before;
     this.past = past;
     this.countedInTheEnd = countedInTheEnd;
@@ -31,7 +31,7 @@ final class Trial {
     float[] held = errors[slot];
     if (held == null || knots[slot] != knot) {
       int day = knot * DAYS_APART;
-      held = before.blend(past.season().asOf(day), day).errors(past.run(), countedInTheEnd);
+      held = before.blend(past.data().asOf(day), day).errors(past.run(), countedInTheEnd);
       errors[slot] = held;
       knots[slot] = (short) knot;
     }

@@ -7,11 +7,12 @@ import java.util.Map;
 import java.util.function.Predicate;
 import org.runcast.models.run.Curve;
 import org.runcast.models.run.DailyValues;
-import org.runcast.models.run.History;
+import org.runcast.models.run.Input;
+import org.runcast.models.run.Kinds;
+import org.runcast.models.run.PastSeason;
+import org.runcast.models.run.PastSeasons;
 import org.runcast.models.run.Recency;
-import org.runcast.models.run.Season;
-import org.runcast.models.run.Series;
-import org.runcast.models.run.Source;
+import org.runcast.models.run.SeasonData;
 
 /**
  * How a fishery's counts are usually reported, and so which silences hide fish.
@@ -32,58 +33,58 @@ public final class Reporting {
   /** How far a long gap leans on the whole fishery's level rather than on the days beside it. */
   private static final double PULL_OF_FISHERY = 0.3;
 
-  private record Site(Source source, String place) {
-    static Site of(Series series) {
-      return new Site(series.source(), series.place());
+  private record Site(String kind, String name) {
+    static Site of(Input series) {
+      return new Site(series.kind(), series.name());
     }
   }
 
   private final Map<Site, Habit> habits = new HashMap<>();
-  private final List<Series> lastSeason;
+  private final List<Input> lastSeason;
   private final Habit unknown;
   private final Habit anyCatch;
   private final Habit anyCount;
   private final int earliestDay;
 
   /** Learns from the latest seasons whose counts cover their run. */
-  public Reporting(History history) {
-    List<History.Past> recent = Recency.latest(history.withCounts(), RECENT_SEASONS);
+  public Reporting(PastSeasons history) {
+    List<PastSeason> recent = Recency.latest(history.withCounts(), RECENT_SEASONS);
     double[] totals = recent.stream().mapToDouble(past -> past.counts().total()).toArray();
-    lastSeason = recent.isEmpty() ? List.of() : recent.get(recent.size() - 1).season().counts();
-    for (History.Past past : recent) {
-      for (Series series : past.season().counts()) {
+    lastSeason = recent.isEmpty() ? List.of() : recent.get(recent.size() - 1).data().counts();
+    for (PastSeason past : recent) {
+      for (Input series : past.data().counts()) {
         habits.computeIfAbsent(
             Site.of(series), site -> habit(recent, totals, one -> Site.of(one).equals(site)));
       }
     }
     unknown = new Habit(List.of(), totals);
-    anyCatch = habit(recent, totals, series -> series.source() == Source.CATCH);
-    anyCount = habit(recent, totals, series -> series.source().countsFish());
+    anyCatch = habit(recent, totals, series -> series.kind().equals(Kinds.CATCH));
+    anyCount = habit(recent, totals, series -> true);
     earliestDay =
         recent.stream().mapToInt(past -> past.counts().firstDay()).min().orElse(Integer.MAX_VALUE);
   }
 
   /** The counts of a season as known by the end of that day. */
-  public Tally tally(Season known, int day) {
-    List<Series> reported = known.counts();
-    Curve curve = Curve.ofReports(reported);
+  public Tally tally(SeasonData known, int day) {
+    List<Input> reported = known.counts();
+    Curve curve = Curve.ofInputs(reported);
     if (curve.isEmpty()) {
       return new Tally(List.of(), curve, 0, day);
     }
     Filling filling = new Filling(reported, curve);
-    List<Series> filled = new ArrayList<>();
-    for (Series series : reported) {
+    List<Input> filled = new ArrayList<>();
+    for (Input series : reported) {
       filled.add(filling.fill(series));
     }
-    for (Series usual : lastSeason) {
+    for (Input usual : lastSeason) {
       if (!holds(reported, usual)) {
-        Series absent = filling.fill(usual.with(DailyValues.NONE));
+        Input absent = filling.fill(usual.with(DailyValues.NONE));
         if (!absent.values().isEmpty()) {
           filled.add(absent);
         }
       }
     }
-    Curve whole = filling.estimated > 0 ? Curve.ofReports(filled) : curve;
+    Curve whole = filling.estimated > 0 ? Curve.ofInputs(filled) : curve;
     return new Tally(
         filled, whole, filling.estimated, hasEnded(whole, day) ? day : curve.lastDay());
   }
@@ -95,8 +96,8 @@ public final class Reporting {
         && !anyCount.rarelySilent(curve.lastDay() + 1, day, RARE);
   }
 
-  private static boolean holds(List<Series> all, Series wanted) {
-    for (Series series : all) {
+  private static boolean holds(List<Input> all, Input wanted) {
+    for (Input series : all) {
       if (series.sameSite(wanted)) {
         return true;
       }
@@ -104,28 +105,28 @@ public final class Reporting {
     return false;
   }
 
-  private static Habit habit(List<History.Past> seasons, double[] totals, Predicate<Series> which) {
+  private static Habit habit(List<PastSeason> seasons, double[] totals, Predicate<Input> which) {
     return new Habit(
         seasons.stream()
-            .map(past -> past.season().series().stream().filter(which).map(Series::values).toList())
+            .map(past -> past.data().counts().stream().filter(which).map(Input::values).toList())
             .toList(),
         totals);
   }
 
-  private Habit habitOf(Series series) {
+  private Habit habitOf(Input series) {
     return habits.getOrDefault(Site.of(series), unknown);
   }
 
   /** Fills one season's series, up to the last day on which any of them reported. */
   private final class Filling {
-    private final List<Series> reported;
+    private final List<Input> reported;
     private final int first;
     private final int last;
     private final boolean[] catchMissing;
     private double fisheryLevel = Double.NaN;
     private double estimated;
 
-    Filling(List<Series> reported, Curve curve) {
+    Filling(List<Input> reported, Curve curve) {
       this.reported = reported;
       first = Math.min(earliestDay, curve.firstDay());
       last = curve.lastDay();
@@ -139,7 +140,7 @@ public final class Reporting {
       }
     }
 
-    Series fill(Series series) {
+    Input fill(Input series) {
       DailyValues values = series.values();
       double[] filled = new double[last - first + 1];
       double before = estimated;
@@ -158,10 +159,10 @@ public final class Reporting {
       return estimated == before ? series : series.with(DailyValues.of(first, filled));
     }
 
-    private void fillSilence(Series series, int from, int to, double[] filled) {
+    private void fillSilence(Input series, int from, int to, double[] filled) {
       DailyValues values = series.values();
       Habit habit = habitOf(series);
-      boolean river = series.source() == Source.ESCAPEMENT;
+      boolean river = series.kind().equals(Kinds.ESCAPEMENT);
       boolean between = values.reported(from - 1) && values.reported(to + 1);
       boolean rare = habit.rarelySilent(from, to, river ? RARE : RARE_FOR_CATCH);
       boolean straight = river && between && (to - from < LONGEST_STRAIGHT_LINE_DAYS || !rare);
@@ -203,7 +204,7 @@ public final class Reporting {
       if (Double.isNaN(fisheryLevel)) {
         double fish = 0;
         double share = 0;
-        for (Series series : reported) {
+        for (Input series : reported) {
           Habit habit = habitOf(series);
           DailyValues values = series.values();
           for (int day = values.firstDay(); day <= values.lastDay(); day++) {
@@ -218,8 +219,8 @@ public final class Reporting {
     }
 
     private boolean catchReported(int day) {
-      for (Series series : reported) {
-        if (series.source() == Source.CATCH && series.values().reported(day)) {
+      for (Input series : reported) {
+        if (series.kind().equals(Kinds.CATCH) && series.values().reported(day)) {
           return true;
         }
       }

@@ -2,7 +2,7 @@ package org.runcast.models.counts;
 
 import java.util.List;
 import org.runcast.models.run.Curve;
-import org.runcast.models.run.Series;
+import org.runcast.models.run.Input;
 
 /**
  * A season's catch and escapement, with estimates in place of missing reports.
@@ -11,4 +11,4 @@ import org.runcast.models.run.Series;
  * @param estimated the fish of that sum that no report holds
  * @param through the last day that the counts speak for
  */
-public record Tally(List<Series> series, Curve curve, double estimated, int through) {}
+public record Tally(List<Input> series, Curve curve, double estimated, int through) {}

@@ -1,9 +1,13 @@
 package org.runcast.models.outlook;
 
+import java.util.List;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.apache.commons.math3.util.FastMath;
-import org.runcast.models.run.History;
 import org.runcast.models.run.ModelResult;
+import org.runcast.models.run.PastSeason;
+import org.runcast.models.run.PastSeasons;
+import org.runcast.models.run.RunMethod;
+import org.runcast.models.run.SeasonData;
 
 /**
  * The run from the run of its parents, for stocks with a cycle: two years in pink salmon, and four
@@ -11,9 +15,13 @@ import org.runcast.models.run.ModelResult;
  *
  * <pre>ln run = b0 + b1 ln run(year - period) + error</pre>
  */
-public final class BroodCycle {
-  /** The model's name. */
-  public static final String NAME = "brood-cycle";
+public final class BroodCycle implements RunMethod.Trained {
+  private static final String NAME = "brood-cycle";
+
+  /** The model before training. */
+  public static final RunMethod METHOD =
+      new Method(
+          NAME, RunMethod.Role.FITTED_LEVEL, List.of(RecentRuns.PREVIOUS_RUN), BroodCycle::new);
 
   private static final LogRegression REGRESSION = new LogRegression(NAME, 20, 1);
   private static final int LONGEST_PERIOD = 5;
@@ -22,12 +30,12 @@ public final class BroodCycle {
   /** Standard errors by which a period must beat both no memory and the memory of last year. */
   private static final double CLEARLY = 2.5;
 
-  private final History history;
+  private final PastSeasons history;
 
   /** In years; zero without a cycle. */
   private final int period;
 
-  public BroodCycle(History history) {
+  private BroodCycle(PastSeasons history) {
     this.history = history;
     SimpleRegression lastYear = pairs(1);
     double toBeat = lastYear.getR() > 0 ? fisherZ(lastYear) : 0;
@@ -43,8 +51,9 @@ public final class BroodCycle {
     period = found;
   }
 
-  /** Forecasts the run of a year that follows the history. */
-  public ModelResult forecast(int year) {
+  @Override
+  public ModelResult forecast(SeasonData known, int day) {
+    int year = known.year();
     if (period == 0) {
       return ModelResult.unavailable(NAME, "Earlier runs show no clear cycle.");
     }
@@ -65,7 +74,7 @@ public final class BroodCycle {
 
   private SimpleRegression pairs(int lag) {
     SimpleRegression pairs = new SimpleRegression();
-    for (History.Past past : history.withRuns()) {
+    for (PastSeason past : history.withRuns()) {
       double earlier = history.run(past.year() - lag);
       if (earlier > 0) {
         pairs.addData(Math.log(earlier), Math.log(past.run()));

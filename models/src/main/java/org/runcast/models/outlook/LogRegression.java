@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.runcast.models.regression.Ridge;
-import org.runcast.models.run.History;
 import org.runcast.models.run.ModelResult;
+import org.runcast.models.run.PastSeason;
 import org.runcast.models.run.Predictive;
 import org.runcast.models.run.Recency;
 
@@ -15,13 +15,12 @@ record LogRegression(String name, double halfLife, double shrinkage) {
   private static final int SPARE_SEASONS = 3;
   private static final double PRIOR_VARIANCE = 0.1;
 
-  ModelResult forecast(
-      double[] now, List<History.Past> seasons, Function<History.Past, double[]> of) {
+  ModelResult forecast(double[] now, List<PastSeason> seasons, Function<PastSeason, double[]> of) {
     int[] held = IntStream.range(0, now.length).filter(i -> Double.isFinite(now[i])).toArray();
     Ridge ridge = new Ridge(pick(now, held));
     double[] weights = Recency.weights(seasons.size(), halfLife);
     for (int i = 0; i < weights.length; i++) {
-      History.Past past = seasons.get(i);
+      PastSeason past = seasons.get(i);
       ridge.add(pick(of.apply(past), held), Math.log(past.run()), weights[i]);
     }
     int needed = held.length + SPARE_SEASONS;

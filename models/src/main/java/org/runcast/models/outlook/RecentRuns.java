@@ -1,10 +1,15 @@
 package org.runcast.models.outlook;
 
 import java.util.List;
-import org.runcast.models.run.History;
+import org.runcast.models.run.Kinds;
 import org.runcast.models.run.ModelResult;
+import org.runcast.models.run.Need;
+import org.runcast.models.run.PastSeason;
+import org.runcast.models.run.PastSeasons;
 import org.runcast.models.run.Predictive;
 import org.runcast.models.run.Recency;
+import org.runcast.models.run.RunMethod;
+import org.runcast.models.run.SeasonData;
 
 /**
  * The run from the runs before it.
@@ -16,9 +21,16 @@ import org.runcast.models.run.Recency;
  *
  * @param logRun NaN without an earlier run
  */
-public record RecentRuns(double logRun, double spread) {
-  /** The model's name. */
-  public static final String NAME = "recent-runs";
+public record RecentRuns(double logRun, double spread) implements RunMethod.Trained {
+  /** Last year's run, which several models need. */
+  public static final Need PREVIOUS_RUN =
+      Need.figure("previous-run", Kinds.RUN, (known, earlier) -> earlier.run(known.year() - 1));
+
+  private static final String NAME = "recent-runs";
+
+  /** The model before training. */
+  public static final RunMethod METHOD =
+      new Method(NAME, RunMethod.Role.LEVEL, List.of(PREVIOUS_RUN), RecentRuns::of);
 
   private static final double LEVEL_HALF_LIFE = 5;
   private static final double ERROR_HALF_LIFE = 7;
@@ -26,8 +38,8 @@ public record RecentRuns(double logRun, double spread) {
   private static final double PRIOR_SPREAD = 0.5;
   private static final double PRIOR_SEASONS = 3;
 
-  public static RecentRuns of(History history) {
-    List<History.Past> seasons = history.withRuns();
+  public static RecentRuns of(PastSeasons history) {
+    List<PastSeason> seasons = history.withRuns();
     return of(
         seasons.stream().mapToDouble(past -> Math.log(past.run())).toArray(),
         PRIOR_SPREAD,
@@ -55,7 +67,8 @@ public record RecentRuns(double logRun, double spread) {
     return new RecentRuns(next, Math.sqrt(squares / errors));
   }
 
-  public ModelResult forecast() {
+  @Override
+  public ModelResult forecast(SeasonData known, int day) {
     return Double.isNaN(logRun)
         ? ModelResult.unavailable(NAME, "No earlier season has a known run.")
         : ModelResult.of(NAME, Predictive.ofLog(logRun, spread));

@@ -1,4 +1,4 @@
-/** Internal. Models of run size that do not use this season's counts. */
+/** Internal. The smaller run methods: those of the pool, and the yardsticks. */
 @NullMarked
 package org.runcast.models.outlook;
 

@@ -9,11 +9,12 @@ import java.util.SortedMap;
 import org.jspecify.annotations.Nullable;
 import org.runcast.models.run.Curve;
 import org.runcast.models.run.DailyValues;
+import org.runcast.models.run.Input;
+import org.runcast.models.run.Kinds;
 import org.runcast.models.run.QuantileCurve;
 import org.runcast.models.run.Recency;
 import org.runcast.models.run.Season;
-import org.runcast.models.run.Series;
-import org.runcast.models.run.Source;
+import org.runcast.models.run.SeasonData;
 import org.runcast.models.timing.Passage;
 import org.runcast.models.timing.RunTiming;
 
@@ -29,7 +30,7 @@ public final class Places {
   private static final double SPREAD_OF_NEW_PLACE = 1;
 
   private final Map<Place, PlaceModel> models = new HashMap<>();
-  private final List<Series> lastSeason;
+  private final List<Input> lastSeason;
 
   /** A place's forecast while it is being fitted to the others. */
   private static final class Draft {
@@ -40,12 +41,12 @@ public final class Places {
     final boolean fished;
     Total total;
 
-    Draft(Place place, List<Series> series, double counted, Curve counts, QuantileCurve own) {
+    Draft(Place place, List<Input> series, double counted, Curve counts, QuantileCurve own) {
       this.place = place;
       this.counted = counted;
       this.counts = counts;
-      district = place.river() ? series.get(0).district() : null;
-      fished = series.stream().anyMatch(one -> one.source() == Source.CATCH);
+      district = place.river() && !series.get(0).part().isEmpty() ? series.get(0).part() : null;
+      fished = series.stream().anyMatch(one -> one.kind().equals(Kinds.CATCH));
       total = Total.of(own, counted);
     }
   }
@@ -55,15 +56,14 @@ public final class Places {
     lastSeason = seasons.isEmpty() ? List.of() : seasons.get(seasons.size() - 1).tally().series();
     Map<Place, List<PlaceModel.Past>> pasts = new HashMap<>();
     for (RunTiming.Counted season : Recency.latest(seasons, SEASONS)) {
-      List<Series> series = season.tally().series();
+      List<Input> series = season.tally().series();
       Place.group(series)
           .forEach(
               (place, own) -> {
-                Curve curve = Curve.ofReports(own);
+                Curve curve = Curve.ofInputs(own);
                 if (curve.total() > 0) {
                   Passage passage = Passage.of(season.past().year(), curve);
-                  double lag =
-                      passage.medianDay() - medianDayOfCatch(series, own.get(0).district());
+                  double lag = passage.medianDay() - medianDayOfCatch(series, own.get(0).part());
                   pasts
                       .computeIfAbsent(place, key -> new ArrayList<>())
                       .add(new PlaceModel.Past(passage, season.past().run(), lag));
@@ -80,18 +80,18 @@ public final class Places {
    * @param finalCount what the season's counts will come to
    */
   public List<PlaceOutlook> forecast(
-      Season known,
+      SeasonData known,
       RunTiming.Reading reading,
       QuantileCurve run,
       double spreadBeforeCounts,
       QuantileCurve finalCount) {
-    SortedMap<Place, List<Series>> reported = Place.group(known.counts());
-    SortedMap<Place, List<Series>> places = Place.group(withLastSeason(reading.tally().series()));
+    SortedMap<Place, List<Input>> reported = Place.group(known.counts());
+    SortedMap<Place, List<Input>> places = Place.group(withLastSeason(reading.tally().series()));
     List<Draft> drafts = new ArrayList<>();
     places.forEach(
         (place, own) -> {
-          double counted = Curve.ofReports(reported.getOrDefault(place, List.of())).total();
-          Curve counts = Curve.ofReports(own);
+          double counted = Curve.ofInputs(reported.getOrDefault(place, List.of())).total();
+          Curve counts = Curve.ofInputs(own);
           QuantileCurve total =
               model(place)
                   .map(
@@ -118,10 +118,26 @@ public final class Places {
     return outlooks;
   }
 
+  /**
+   * The same for a season without named inputs.
+   *
+   * @deprecated pass {@link Season#data}
+   */
+  @Deprecated
+  @SuppressWarnings("InlineMeSuggester")
+  public List<PlaceOutlook> forecast(
+      Season known,
+      RunTiming.Reading reading,
+      QuantileCurve run,
+      double spreadBeforeCounts,
+      QuantileCurve finalCount) {
+    return forecast(known.data(), reading, run, spreadBeforeCounts, finalCount);
+  }
+
   /** Adds, without reports, last season's series that have not begun. */
-  private List<Series> withLastSeason(List<Series> counts) {
-    List<Series> all = new ArrayList<>(counts);
-    for (Series usual : lastSeason) {
+  private List<Input> withLastSeason(List<Input> counts) {
+    List<Input> all = new ArrayList<>(counts);
+    for (Input usual : lastSeason) {
       if (counts.stream().noneMatch(usual::sameSite)) {
         all.add(usual.with(DailyValues.NONE));
       }
@@ -133,11 +149,11 @@ public final class Places {
     return Optional.ofNullable(models.get(place));
   }
 
-  private static double medianDayOfCatch(List<Series> counts, @Nullable String district) {
+  private static double medianDayOfCatch(List<Input> counts, String district) {
     Curve caught =
-        Curve.ofReports(
+        Curve.ofInputs(
             counts.stream()
-                .filter(one -> one.source() == Source.CATCH && one.place().equals(district))
+                .filter(one -> one.kind().equals(Kinds.CATCH) && one.name().equals(district))
                 .toList());
     return caught.total() > 0 ? caught.dayOfShare(0.5) : Double.NaN;
   }

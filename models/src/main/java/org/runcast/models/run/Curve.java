@@ -32,11 +32,21 @@ public final class Curve {
     return new Curve(firstDay, cumulative);
   }
 
-  /** The sum of several series as reported, with nothing for days without a report. */
+  /**
+   * The sum of several series.
+   *
+   * @deprecated use {@link #ofInputs}
+   */
+  @Deprecated
   public static Curve ofReports(List<Series> series) {
+    return ofInputs(series.stream().map(Series::input).toList());
+  }
+
+  /** The sum of several inputs as reported, with nothing for days without a report. */
+  public static Curve ofInputs(List<Input> series) {
     int first = Integer.MAX_VALUE;
     int last = Integer.MIN_VALUE;
-    for (Series one : series) {
+    for (Input one : series) {
       if (!one.values().isEmpty()) {
         first = Math.min(first, one.values().firstDay());
         last = Math.max(last, one.values().lastDay());
@@ -46,9 +56,10 @@ public final class Curve {
       return NONE;
     }
     double[] daily = new double[last - first + 1];
-    for (Series one : series) {
-      for (int day = one.values().firstDay(); day <= one.values().lastDay(); day++) {
-        daily[day - first] += one.values().reported(day) ? one.values().on(day) : 0;
+    for (Input one : series) {
+      DailyValues values = one.values();
+      for (int day = values.firstDay(); day <= values.lastDay(); day++) {
+        daily[day - first] += values.reported(day) ? values.on(day) : 0;
       }
     }
     return ofDaily(first, daily);

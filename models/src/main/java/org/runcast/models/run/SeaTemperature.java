@@ -11,7 +11,9 @@ import java.util.Map;
  * @param summerC the mean of June to August of the year before
  * @param winterC the mean of January and February
  * @param springC the mean of April and May
+ * @deprecated use {@link SeasonData#seaTemperatureC}
  */
+@Deprecated
 public record SeaTemperature(double summerC, double winterC, double springC) {
   /** No readings. */
   public static final SeaTemperature UNKNOWN =

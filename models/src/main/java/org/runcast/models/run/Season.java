@@ -12,7 +12,9 @@ import java.util.function.ToIntFunction;
  * @param reportedRun the agency's final total
  * @param pinkSalmon that year's pink salmon abundance, which bears on the next season
  * @param preseason the preseason forecast
+ * @deprecated use {@link SeasonData}
  */
+@Deprecated
 public record Season(
     int year,
     double reportedRun,
@@ -35,6 +37,26 @@ public record Season(
   /** A season of which nothing is held. */
   public static Season empty(int year) {
     return new Season(year, Double.NaN, Double.NaN, Double.NaN, SeaTemperature.UNKNOWN, List.of());
+  }
+
+  /** The same season with named inputs. */
+  public SeasonData data() {
+    List<Input> inputs = new ArrayList<>(series.stream().map(Series::input).toList());
+    inputs.add(Input.yearly(Kinds.RUN, "", "", reportedRun, Input.AFTER_SEASON));
+    inputs.add(Input.yearly(Kinds.PINK_SALMON, "", "", pinkSalmon, Input.AFTER_SEASON));
+    inputs.add(Input.yearly(Kinds.PRESEASON, "", "", preseason, Input.BEFORE_SEASON));
+    List<Input.Value> months = new ArrayList<>();
+    addMonths(months, temperature.summerC(), LocalDate.of(year - 1, 6, 1), 3);
+    addMonths(months, temperature.winterC(), LocalDate.of(year, 1, 1), 2);
+    addMonths(months, temperature.springC(), LocalDate.of(year, 4, 1), 2);
+    inputs.add(Input.of(Kinds.SEA_TEMPERATURE, "", "", months));
+    return SeasonData.of(year, inputs);
+  }
+
+  private void addMonths(List<Input.Value> months, double meanC, LocalDate first, int count) {
+    for (int i = 0; i < count; i++) {
+      months.add(new Input.Value(day(first.plusMonths(i)), meanC, day(first.plusMonths(i + 1L))));
+    }
   }
 
   public Season with(SeaTemperature other) {
@@ -94,7 +116,7 @@ public record Season(
 
   /** The test fishery's cumulative index. */
   public Curve testIndex() {
-    return TestIndex.of(this);
+    return data().testIndex();
   }
 
   /** The number of a date in this season; 1 January of its year is 1. */

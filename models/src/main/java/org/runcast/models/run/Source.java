@@ -2,7 +2,12 @@ package org.runcast.models.run;
 
 import java.util.Locale;
 
-/** What a daily series reports. */
+/**
+ * What a daily series reports.
+ *
+ * @deprecated use {@link Kinds}
+ */
+@Deprecated
 public enum Source {
   /** Fish caught in a district. */
   CATCH,

@@ -10,9 +10,8 @@ final class TestIndex {
    * Accumulates the daily mean of the stations fished, since their number changes from day to day
    * and from year to year. A day without fishing lies on a line between its neighbours.
    */
-  static Curve of(Season season) {
-    List<Series> stations = season.series(Source.TEST_FISHERY);
-    Curve sums = Curve.ofReports(stations);
+  static Curve of(List<Input> stations) {
+    Curve sums = Curve.ofInputs(stations);
     if (sums.isEmpty()) {
       return sums;
     }
@@ -20,7 +19,7 @@ final class TestIndex {
     int previous = 0;
     for (int i = 0; i < daily.length; i++) {
       int fished = 0;
-      for (Series station : stations) {
+      for (Input station : stations) {
         fished += station.values().reported(sums.firstDay() + i) ? 1 : 0;
       }
       if (fished > 0) {

@@ -1,4 +1,4 @@
-/** Seasons, their history, and predictions of a run. */
+/** Seasons of named inputs, predictions of a run, and {@link RunMethod}, which joins the two. */
 @NullMarked
 package org.runcast.models.run;
 

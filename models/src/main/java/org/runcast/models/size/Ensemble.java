@@ -5,10 +5,12 @@ import java.util.Comparator;
 import java.util.List;
 import org.runcast.models.run.ModelResult;
 import org.runcast.models.run.Predictive;
-import org.runcast.models.size.SizeModels.Trial;
+import org.runcast.models.size.SizeRecord.Trial;
 
 /** The five regressions with the lowest past one-step-ahead MAPE, by inverse error variance. */
 final class Ensemble {
+  static final String NAME = "size-ensemble";
+
   private static final int MEMBERS = 5;
   private static final int SEASONS_OF_FIRST_RANKING = 5;
   private static final int SEASONS_OF_FALLBACK = 10;
@@ -37,7 +39,7 @@ final class Ensemble {
       members = unproven.size() > members.size() ? unproven : members;
     }
     if (members.isEmpty()) {
-      return ModelResult.unavailable(SizeModels.ENSEMBLE, "None of the size models could run.");
+      return ModelResult.unavailable(NAME, "None of the size models could run.");
     }
     members.sort(Comparator.comparingDouble(Member::rank));
     double weights = 0;
@@ -54,8 +56,7 @@ final class Ensemble {
       degreesOfFreedom = Math.min(degreesOfFreedom, run.degreesOfFreedom());
     }
     return ModelResult.of(
-        SizeModels.ENSEMBLE,
-        Predictive.plain(fish / weights, standardError / weights, degreesOfFreedom));
+        NAME, Predictive.plain(fish / weights, standardError / weights, degreesOfFreedom));
   }
 
   private static List<Member> byRecord(

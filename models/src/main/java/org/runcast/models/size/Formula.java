@@ -3,9 +3,12 @@ package org.runcast.models.size;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.runcast.models.run.Need;
+import org.runcast.models.run.PastSeasons;
+import org.runcast.models.run.RunMethod;
 
 /** One regression of Woodard (2023), Table 1.1. */
-record Formula(String name, List<Term> terms) {
+record Formula(String name, List<Term> terms) implements RunMethod {
   private static final List<String> TABLE =
       List.of(
           "S", "SR", "SRP", "SRO", "SRTP", "SRTO", "SRT", "SRWP", "SRWO", "SRW", "RTWP", "RTWO",
@@ -13,6 +16,30 @@ record Formula(String name, List<Term> terms) {
 
   /** All 23: models 1 to 10 for each ocean age, then the three without a length. */
   static final List<Formula> ALL = table();
+
+  @Override
+  public Role role() {
+    return Role.DETAIL;
+  }
+
+  @Override
+  public List<Need> needs() {
+    return terms.stream().flatMap(term -> term.needs().stream()).toList();
+  }
+
+  @Override
+  public Trained train(PastSeasons earlier) {
+    SizeRegression fit =
+        new SizeRegression(
+            this,
+            earlier.withRuns().stream()
+                .map(
+                    past ->
+                        new SizeRegression.Row(
+                            Term.valuesOf(terms, past.data(), earlier), past.run()))
+                .toList());
+    return (known, day) -> fit.forecast(Term.valuesOf(terms, known, earlier));
+  }
 
   /** This formula's terms out of {@link Term#valuesOf}. */
   double[] pick(double[] values) {

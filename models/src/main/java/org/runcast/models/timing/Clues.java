@@ -1,12 +1,15 @@
 package org.runcast.models.timing;
 
+import java.time.Month;
+import java.time.YearMonth;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.runcast.models.outlook.Lengths;
 import org.runcast.models.run.Curve;
-import org.runcast.models.run.Season;
-import org.runcast.models.run.Source;
+import org.runcast.models.run.Kinds;
+import org.runcast.models.run.SeasonData;
 
 /**
  * What hints at a run's timing besides its counts, in this season and on the same day of earlier
@@ -19,13 +22,16 @@ public final class Clues {
   private final double[] now;
   private final Map<Integer, double[]> earlier = new HashMap<>();
 
-  /** A season with its cumulative test-fishery index. */
-  public record Observed(Season season, Curve index) {}
+  /** A season with its cumulative test-fishery index and its spring's sea temperature. */
+  public record Observed(SeasonData season, Curve index, double springC) {
+    public Observed(SeasonData season, Curve index) {
+      this(season, index, Clues.springC(season));
+    }
+  }
 
   /** Keeps the clues that this season and enough of the earlier ones have. */
-  public Clues(Observed known, List<Observed> history, int day) {
-    Source length =
-        known.season().only(Source.LENGTH_AGE3).isEmpty() ? Source.LENGTH_AGE2 : Source.LENGTH_AGE3;
+  public Clues(Observed known, List<Observed> history, Lengths lengths, int day) {
+    String length = lengths.oldestMeasured(known.season());
     int indexDay = known.index().lastDay();
     double[] all = values(known, length, day, indexDay);
     double[][] past = new double[history.size()][];
@@ -66,12 +72,17 @@ public final class Clues {
     return values == null ? new double[now.length] : values;
   }
 
-  private static double[] values(Observed observed, Source length, int day, int indexDay) {
+  /** The mean of April and May. */
+  static double springC(SeasonData season) {
+    return season.seaTemperatureC(YearMonth.of(season.year(), Month.APRIL), 2);
+  }
+
+  private static double[] values(Observed observed, String oceanAge, int day, int indexDay) {
     Curve index = observed.index();
     return new double[] {
-      observed.season().temperature().springC(),
+      observed.springC(),
       index.momentum(Math.min(indexDay, index.lastDay()), INDEX_DAYS),
-      observed.season().only(length).latest(day)
+      observed.season().input(Kinds.LENGTH, oceanAge).values().latest(day)
     };
   }
 }

@@ -4,19 +4,39 @@ import java.util.List;
 import java.util.Optional;
 import org.runcast.models.counts.Reporting;
 import org.runcast.models.counts.Tally;
+import org.runcast.models.outlook.Lengths;
 import org.runcast.models.regression.Ridge;
-import org.runcast.models.run.History;
+import org.runcast.models.run.Kinds;
 import org.runcast.models.run.ModelResult;
+import org.runcast.models.run.Need;
+import org.runcast.models.run.PastSeason;
+import org.runcast.models.run.PastSeasons;
 import org.runcast.models.run.Recency;
-import org.runcast.models.run.Season;
+import org.runcast.models.run.SeasonData;
 
 /** The run from catch plus escapement so far, with its timing read from the season itself. */
 public final class RunTiming {
   /** The model's name. */
   public static final String NAME = "run-timing";
 
+  /** The counts, which every forecast needs for its floor. */
+  public static final List<Need> COUNTS =
+      List.of(Need.sum(Kinds.CATCH), Need.sum(Kinds.ESCAPEMENT));
+
+  /** What it forecasts from. */
+  public static final List<Need> NEEDS =
+      List.of(
+          Need.sum(Kinds.CATCH),
+          Need.sum(Kinds.ESCAPEMENT),
+          Need.sum(Kinds.TEST_FISHERY),
+          Need.any(Kinds.LENGTH),
+          Need.figure(
+              "spring-temperature",
+              Kinds.SEA_TEMPERATURE,
+              (known, earlier) -> Clues.springC(known)));
+
   /** The model before any season. */
-  public static final RunTiming UNTRAINED = new RunTiming(History.NONE, List.of(), List.of());
+  public static final RunTiming UNTRAINED = new RunTiming(PastSeasons.NONE, List.of(), List.of());
 
   private static final double UNCOUNTED_HALF_LIFE = 10;
   private static final double PRIOR_UNCOUNTED_SPREAD = 0.05;
@@ -26,6 +46,7 @@ public final class RunTiming {
   private static final double ERROR_OF_ESTIMATES = 0.4;
 
   private final Reporting reporting;
+  private final Lengths lengths;
   private final List<Counted> seasons;
   private final List<Passage> passages;
   private final List<Clues.Observed> observed;
@@ -34,7 +55,7 @@ public final class RunTiming {
   private final double uncountedSpread;
 
   /** A season whose counts cover its run. */
-  public record Counted(History.Past past, Tally tally, Passage passage) {}
+  public record Counted(PastSeason past, Tally tally, Passage passage) {}
 
   /**
    * The counts of one day, read.
@@ -43,6 +64,11 @@ public final class RunTiming {
    */
   public record Reading(
       Tally tally, Clues clues, Optional<Analogues> analogues, Optional<CountEvidence> evidence) {
+
+    /** The same reading, saying nothing of the run's size. */
+    public Reading withoutEvidence() {
+      return new Reading(tally, clues, analogues, Optional.empty());
+    }
 
     /** The model's own forecast, with its spread widened by a factor and its floor in fish. */
     public ModelResult result(double widening, double floor) {
@@ -60,10 +86,11 @@ public final class RunTiming {
     }
   }
 
-  private RunTiming(History history, List<Counted> seasons, List<Clues.Observed> observed) {
+  private RunTiming(PastSeasons history, List<Counted> seasons, List<Clues.Observed> observed) {
     this.seasons = seasons;
     this.observed = observed;
     reporting = new Reporting(history);
+    lengths = new Lengths(history.withCounts());
     passages = List.copyOf(seasons.stream().map(Counted::passage).toList());
     Ridge ratio = new Ridge();
     double[] weights = Recency.weights(seasons.size(), UNCOUNTED_HALF_LIFE);
@@ -81,17 +108,17 @@ public final class RunTiming {
   }
 
   /** Learns from a history one season longer than this model's. */
-  public RunTiming after(History longer) {
-    History.Past past = longer.last();
+  public RunTiming after(PastSeasons longer) {
+    PastSeason past = longer.last();
     if (past.counts().isEmpty() || !(past.run() > 0)) {
       return this;
     }
-    Tally tally = reporting.tally(past.season(), past.counts().lastDay());
+    Tally tally = reporting.tally(past.data(), past.counts().lastDay());
     Counted counted = new Counted(past, tally, Passage.of(past.year(), tally.curve()));
     return new RunTiming(
         longer,
         Recency.append(seasons, counted),
-        Recency.append(observed, new Clues.Observed(past.season(), past.index())));
+        Recency.append(observed, new Clues.Observed(past.data(), past.index())));
   }
 
   /** The seasons learned from, oldest first. */
@@ -115,9 +142,9 @@ public final class RunTiming {
   }
 
   /** Reads a season as it stood at the end of that day. */
-  public Reading read(Season known, int day) {
+  public Reading read(SeasonData known, int day) {
     Tally tally = reporting.tally(known, day);
-    Clues clues = new Clues(new Clues.Observed(known, known.testIndex()), observed, day);
+    Clues clues = new Clues(new Clues.Observed(known, known.testIndex()), observed, lengths, day);
     if (passages.isEmpty()) {
       return new Reading(tally, clues, Optional.empty(), Optional.empty());
     }

@@ -11,8 +11,8 @@ import static org.runcast.models.run.MadeUp.without;
 
 import java.util.function.IntFunction;
 import org.junit.jupiter.api.Test;
-import org.runcast.models.run.History;
-import org.runcast.models.run.Season;
+import org.runcast.models.run.PastSeasons;
+import org.runcast.models.run.SeasonData;
 
 class ReportingTest {
   private final Reporting everyDay = learned(year -> both(year, bell(1000, 190), bell(500, 193)));
@@ -35,8 +35,8 @@ class ReportingTest {
 
   @Test
   void catchReportedLateIsAllowedFor() {
-    Season whole = both(2020, bell(2000, 190), bell(1000, 193));
-    Season late = both(2020, without(bell(2000, 190), 189, 190), bell(1000, 193));
+    SeasonData whole = both(2020, bell(2000, 190), bell(1000, 193));
+    SeasonData late = both(2020, without(bell(2000, 190), 189, 190), bell(1000, 193));
 
     assertThat(tally(everyDay, late, 190).curve().total())
         .isCloseTo(whole.asOf(190).counted(), withinPercentage(0.1));
@@ -51,7 +51,7 @@ class ReportingTest {
 
   @Test
   void aClosureIsNotAGapWhereClosuresAreUsual() {
-    IntFunction<Season> closing =
+    IntFunction<SeasonData> closing =
         year ->
             both(year, without(bell(1000, 190), 186 + year % 3, 187 + year % 3), bell(500, 193));
 
@@ -60,7 +60,7 @@ class ReportingTest {
 
   @Test
   void silenceEverywhereInMidRunStopsTheClock() {
-    Season silent = both(2020, bell(1000, 190), bell(500, 193)).asOf(188);
+    SeasonData silent = both(2020, bell(1000, 190), bell(500, 193)).asOf(188);
 
     assertThat(tally(everyDay, silent, 193).through()).isEqualTo(188);
   }
@@ -73,22 +73,22 @@ class ReportingTest {
 
   @Test
   void withoutHistoryARiversGapLiesOnALine() {
-    Season season = season(2020, river("A", new double[] {10, Double.NaN, Double.NaN, 40}));
+    SeasonData season = season(2020, river("A", new double[] {10, Double.NaN, Double.NaN, 40}));
 
-    assertThat(tally(new Reporting(History.NONE), season, 153).estimated())
+    assertThat(tally(new Reporting(PastSeasons.NONE), season, 153).estimated())
         .isCloseTo(50, within(1e-9));
   }
 
-  private static Tally tally(Reporting reporting, Season season, int day) {
+  private static Tally tally(Reporting reporting, SeasonData season, int day) {
     return reporting.tally(season.asOf(day), day);
   }
 
-  private static Season both(int year, double[] caught, double[] escaped) {
+  private static SeasonData both(int year, double[] caught, double[] escaped) {
     return season(year, district("Bay", caught), river("A", escaped));
   }
 
-  private static Reporting learned(IntFunction<Season> season) {
-    History history = History.NONE;
+  private static Reporting learned(IntFunction<SeasonData> season) {
+    PastSeasons history = PastSeasons.NONE;
     for (int year = 2010; year < 2020; year++) {
       history = history.then(season.apply(year));
     }

@@ -1,5 +1,8 @@
 package org.runcast.models.run;
 
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -34,24 +37,43 @@ public final class MadeUp {
     return daily;
   }
 
-  public static Series river(String name, double[] daily) {
-    return new Series(Source.ESCAPEMENT, name, "Bay", DailyValues.of(FIRST_DAY, daily));
+  public static Input river(String name, double[] daily) {
+    return Input.daily(Kinds.ESCAPEMENT, name, "Bay", DailyValues.of(FIRST_DAY, daily));
   }
 
-  public static Series district(String name, double[] daily) {
-    return new Series(Source.CATCH, name, name, DailyValues.of(FIRST_DAY, daily));
+  public static Input district(String name, double[] daily) {
+    return Input.daily(Kinds.CATCH, name, name, DailyValues.of(FIRST_DAY, daily));
   }
 
-  public static Season season(int year, Series... series) {
+  public static SeasonData season(int year, Input... series) {
     return season(year, Double.NaN, Double.NaN, series);
   }
 
-  public static Season season(int year, double run, double preseason, Series... series) {
-    return new Season(year, run, Double.NaN, preseason, SeaTemperature.UNKNOWN, List.of(series));
+  public static SeasonData season(int year, double run, double preseason, Input... series) {
+    return with(
+        SeasonData.of(year, List.of(series)),
+        Input.yearly(Kinds.RUN, "", "", run, Input.AFTER_SEASON),
+        Input.yearly(Kinds.PRESEASON, "", "", preseason, Input.BEFORE_SEASON));
+  }
+
+  public static SeasonData with(SeasonData season, Input... more) {
+    List<Input> inputs = new ArrayList<>(season.all());
+    inputs.addAll(List.of(more));
+    return SeasonData.of(season.year(), inputs);
+  }
+
+  /** The season with consecutive months of one sea temperature. */
+  public static SeasonData withSea(SeasonData season, YearMonth first, int months, double meanC) {
+    List<Input.Value> values = new ArrayList<>();
+    for (int i = 0; i < months; i++) {
+      LocalDate month = first.plusMonths(i).atDay(1);
+      values.add(new Input.Value(season.day(month), meanC, season.day(month.plusMonths(1))));
+    }
+    return with(season, Input.of(Kinds.SEA_TEMPERATURE, "sea", "", values));
   }
 
   /** One river, whose run varies by 40% around a million and whose peak varies by three days. */
-  public static Season random(int year, Random random) {
+  public static SeasonData random(int year, Random random) {
     double fish = 1e6 * Math.exp(0.4 * random.nextGaussian());
     return season(
         year, river("A", noisy(bell(fish, PEAK_DAY + 3 * random.nextGaussian()), random)));

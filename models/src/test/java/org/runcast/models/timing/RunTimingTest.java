@@ -9,24 +9,24 @@ import static org.runcast.models.run.MadeUp.bell;
 import static org.runcast.models.run.MadeUp.river;
 import static org.runcast.models.run.MadeUp.season;
 
+import java.time.YearMonth;
 import java.util.Random;
 import java.util.function.IntFunction;
 import org.junit.jupiter.api.Test;
 import org.runcast.models.run.Distribution;
-import org.runcast.models.run.History;
 import org.runcast.models.run.MadeUp;
+import org.runcast.models.run.PastSeasons;
 import org.runcast.models.run.Predictive;
 import org.runcast.models.run.QuantileCurve;
-import org.runcast.models.run.SeaTemperature;
-import org.runcast.models.run.Season;
+import org.runcast.models.run.SeasonData;
 
 class RunTimingTest {
   @Test
   void aLateRunIsNotTakenForASmallOne() {
     Random random = new Random(1);
     RunTiming model = trained(year -> MadeUp.random(year, random));
-    Season late = season(2020, river("A", bell(1e6, PEAK_DAY + 5)));
-    Season small = season(2020, river("A", bell(0.67e6, PEAK_DAY)));
+    SeasonData late = season(2020, river("A", bell(1e6, PEAK_DAY + 5)));
+    SeasonData small = season(2020, river("A", bell(0.67e6, PEAK_DAY)));
 
     assertThat(late.asOf(194).counted()).isCloseTo(small.asOf(194).counted(), withinPercentage(1));
     assertThat(forecast(model, late, 194).median()).isCloseTo(1e6, withinPercentage(12));
@@ -36,7 +36,8 @@ class RunTimingTest {
   @Test
   void recoversTheEffectOfSpringTemperatureOnTiming() {
     Random random = new Random(2);
-    IntFunction<Season> season = year -> warmed(year, year == 2020 ? 1.5 : random.nextGaussian());
+    IntFunction<SeasonData> season =
+        year -> warmed(year, year == 2020 ? 1.5 : random.nextGaussian());
 
     Analogues analogues =
         trained(season).read(season.apply(2020).asOf(155), 155).analogues().orElseThrow();
@@ -57,7 +58,7 @@ class RunTimingTest {
 
   @Test
   void saysWhyItCannotRun() {
-    Season season = season(2020, river("A", bell(1e6, PEAK_DAY)));
+    SeasonData season = season(2020, river("A", bell(1e6, PEAK_DAY)));
     RunTiming model = trained(year -> season(year, river("A", bell(1e6, PEAK_DAY))));
 
     assertThat(RunTiming.UNTRAINED.read(season, 230).result(1, 0).reason())
@@ -91,17 +92,17 @@ class RunTimingTest {
     return Math.pow(1 + deviations * deviations / 5, -4);
   }
 
-  private static Season warmed(int year, double springC) {
-    return season(year, river("A", bell(1e6, PEAK_DAY - 3 * springC)))
-        .with(new SeaTemperature(Double.NaN, Double.NaN, springC));
+  private static SeasonData warmed(int year, double springC) {
+    SeasonData counted = season(year, river("A", bell(1e6, PEAK_DAY - 3 * springC)));
+    return MadeUp.withSea(counted, YearMonth.of(year, 4), 2, springC);
   }
 
-  private static Distribution forecast(RunTiming model, Season season, int day) {
+  private static Distribution forecast(RunTiming model, SeasonData season, int day) {
     return model.read(season.asOf(day), day).result(1, 0).run();
   }
 
-  private static RunTiming trained(IntFunction<Season> season) {
-    History history = History.NONE;
+  private static RunTiming trained(IntFunction<SeasonData> season) {
+    PastSeasons history = PastSeasons.NONE;
     RunTiming model = RunTiming.UNTRAINED;
     for (int year = 1990; year < 2020; year++) {
       history = history.then(season.apply(year));

@@ -14,18 +14,20 @@ import static org.runcast.models.run.MadeUp.without;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.IntFunction;
 import org.junit.jupiter.api.Test;
+import org.runcast.models.RunMethods;
 import org.runcast.models.places.PlaceOutlook;
 import org.runcast.models.run.DailyValues;
 import org.runcast.models.run.Distribution;
+import org.runcast.models.run.Input;
+import org.runcast.models.run.Kinds;
 import org.runcast.models.run.MadeUp;
-import org.runcast.models.run.Season;
-import org.runcast.models.run.Series;
-import org.runcast.models.run.Source;
+import org.runcast.models.run.SeasonData;
 import org.runcast.models.timing.Progress;
 
-class RunForecasterTest {
+class CombinedForecasterTest {
   private static final int YEAR = 2020;
 
   @Test
@@ -35,9 +37,9 @@ class RunForecasterTest {
     double[] tails = {0.25, 0.1, 0.025};
     int forecasts = 0;
     for (int fishery = 0; fishery < 20; fishery++) {
-      RunForecaster forecaster = trained(8, year -> MadeUp.random(year, random));
+      CombinedForecaster forecaster = trained(8, year -> MadeUp.random(year, random));
       for (int year = YEAR; year < YEAR + 15; year++) {
-        Season season = MadeUp.random(year, random);
+        SeasonData season = MadeUp.random(year, random);
         for (int day = 171; day <= 201; day += 15) {
           Distribution run = run(forecaster, season, day);
           for (int i = 0; i < tails.length; i++) {
@@ -60,8 +62,8 @@ class RunForecasterTest {
   @Test
   void weightPassesToTheCountsAsTheRunComesIn() {
     Random random = new Random(2);
-    RunForecaster forecaster = trained(20, year -> MadeUp.random(year, random));
-    Season season = MadeUp.random(YEAR, random);
+    CombinedForecaster forecaster = trained(20, year -> MadeUp.random(year, random));
+    SeasonData season = MadeUp.random(YEAR, random);
 
     assertThat(weight(forecaster.forecast(season, 160), "run-timing")).isLessThan(0.35);
     assertThat(weight(forecaster.forecast(season, 210), "run-timing")).isGreaterThan(0.98);
@@ -71,7 +73,7 @@ class RunForecasterTest {
 
   @Test
   void aPreseasonForecastGetsTheWeightItHasEarned() {
-    Season now = season(YEAR, Double.NaN, 1e6);
+    SeasonData now = season(YEAR, Double.NaN, 1e6);
 
     assertThat(weight(withPreseason(0.05).forecast(now, 150), "preseason")).isGreaterThan(0.9);
     assertThat(weight(withPreseason(1).forecast(now, 150), "preseason")).isLessThan(0.25);
@@ -80,13 +82,13 @@ class RunForecasterTest {
   @Test
   void aTestFisheryThatTracksTheRunIsFollowed() {
     Random random = new Random(3);
-    IntFunction<Season> season =
+    IntFunction<SeasonData> season =
         year -> {
           double run = year == YEAR ? 2e6 : 1e6 * Math.exp(0.4 * random.nextGaussian());
           DailyValues index = DailyValues.of(150, noisy(bell(run / 1e3, 183), random));
-          return season(year, run, Double.NaN, new Series(Source.TEST_FISHERY, "2", null, index));
+          return season(year, run, Double.NaN, Input.daily(Kinds.TEST_FISHERY, "2", "", index));
         };
-    RunForecaster forecaster = trained(25, season);
+    CombinedForecaster forecaster = trained(25, season);
     RunForecast forecast = forecaster.forecast(season.apply(YEAR), 180);
 
     assertThat(weight(forecast, "test-fishery")).isGreaterThan(0.8);
@@ -96,7 +98,7 @@ class RunForecasterTest {
   @Test
   void aTwoYearCycleIsFoundAndFollowed() {
     Random random = new Random(7);
-    RunForecaster forecaster =
+    CombinedForecaster forecaster =
         trained(
             16,
             year ->
@@ -114,7 +116,7 @@ class RunForecasterTest {
 
   @Test
   void aShortHistoryIsSaidAndWidensTheIntervals() {
-    IntFunction<Season> steady =
+    IntFunction<SeasonData> steady =
         year -> season(year, river("A", bell(1e6 + 1e5 * (year % 3), 190)));
     RunForecast brief = trained(2, steady).forecast(steady.apply(YEAR), 175);
     RunForecast ample = trained(25, steady).forecast(steady.apply(YEAR), 175);
@@ -128,7 +130,7 @@ class RunForecasterTest {
   @Test
   void withNothingToGoOnItSaysSo() {
     RunReport report =
-        trained(0, Season::empty).report(season(YEAR, river("A", bell(1e6, 190))), 190);
+        trained(0, MadeUp::season).report(season(YEAR, river("A", bell(1e6, 190))), 190);
 
     assertThat(report.forecast().combined().run()).isNull();
     assertThat(report.forecast().notes())
@@ -139,9 +141,9 @@ class RunForecasterTest {
 
   @Test
   void countsFarBeyondAPreseasonForecastLiftIt() {
-    Season season = season(YEAR, Double.NaN, 1e3, river("A", bell(1e6, 190)));
+    SeasonData season = season(YEAR, Double.NaN, 1e3, river("A", bell(1e6, 190)));
 
-    Distribution run = run(trained(0, Season::empty), season, 190);
+    Distribution run = run(trained(0, MadeUp::season), season, 190);
 
     assertThat(run.quantile(0.01)).isBetween(season.asOf(190).counted(), run.median());
     assertThat(run.median()).isLessThan(2e6);
@@ -150,10 +152,10 @@ class RunForecasterTest {
   @Test
   void daysWithoutReportsAreNotDaysWithoutFish() {
     Random random = new Random(4);
-    RunForecaster forecaster = trained(20, year -> MadeUp.random(year, random));
+    CombinedForecaster forecaster = trained(20, year -> MadeUp.random(year, random));
     double whole = run(forecaster, season(YEAR, river("A", bell(1e6, 190))), 196).median();
-    Season gap = season(YEAR, river("A", without(bell(1e6, 190), 186, 191)));
-    Season stopped = season(YEAR, river("A", without(bell(1e6, 190), 192, LAST_DAY)));
+    SeasonData gap = season(YEAR, river("A", without(bell(1e6, 190), 186, 191)));
+    SeasonData stopped = season(YEAR, river("A", without(bell(1e6, 190), 192, LAST_DAY)));
 
     assertThat(run(forecaster, gap, 196).median()).isCloseTo(whole, withinPercentage(6));
     assertThat(forecaster.forecast(gap, 196).notes())
@@ -166,7 +168,7 @@ class RunForecasterTest {
   @Test
   void datesAndArrivalsFollowALateRun() {
     Random random = new Random(5);
-    RunForecaster forecaster = trained(20, year -> MadeUp.random(year, random));
+    CombinedForecaster forecaster = trained(20, year -> MadeUp.random(year, random));
     double[] daily = bell(1e6, 195);
 
     Progress progress =
@@ -185,10 +187,10 @@ class RunForecasterTest {
 
   @Test
   void aSurpriseIsPutDownToItsInput() {
-    RunForecaster forecaster = trainedOnFishing();
+    CombinedForecaster forecaster = trainedOnFishing();
     double[] caught = bell(1.3 * 3e6, 190);
     caught[190 - MadeUp.FIRST_DAY] *= 3;
-    Season season = season(YEAR, district("Bay", caught), river("A", bell(1.3e6, 194)));
+    SeasonData season = season(YEAR, district("Bay", caught), river("A", bell(1.3e6, 194)));
 
     List<RunReport.Movement> moves = forecaster.report(season, 190).movements();
 
@@ -202,8 +204,8 @@ class RunForecasterTest {
 
   @Test
   void harvestAvailableIsWhatIsToComeBeyondTheGoal() {
-    RunForecaster forecaster = trainedOnFishing();
-    Season season = fished(YEAR, 1.3);
+    CombinedForecaster forecaster = trainedOnFishing();
+    SeasonData season = fished(YEAR, 1.3);
 
     PlaceOutlook river = forecaster.report(season, 190).places().get(1);
 
@@ -221,17 +223,17 @@ class RunForecasterTest {
     assertThat(river.total().chanceOfReaching(river.counted())).isEqualTo(1);
   }
 
-  private static RunForecaster trainedOnFishing() {
+  private static CombinedForecaster trainedOnFishing() {
     Random random = new Random(8);
     return trained(15, year -> fished(year, 1.3 * Math.exp(0.2 * random.nextGaussian())));
   }
 
   /** Three of every four fish are caught, and the rest are counted four days later. */
-  private static Season fished(int year, double size) {
+  private static SeasonData fished(int year, double size) {
     return season(year, district("Bay", bell(size * 3e6, 190)), river("A", bell(size * 1e6, 194)));
   }
 
-  private static RunForecaster withPreseason(double error) {
+  private static CombinedForecaster withPreseason(double error) {
     Random random = new Random(6);
     return trained(
         30,
@@ -249,12 +251,13 @@ class RunForecasterTest {
         .weight();
   }
 
-  private static Distribution run(RunForecaster forecaster, Season season, int day) {
+  private static Distribution run(CombinedForecaster forecaster, SeasonData season, int day) {
     return forecaster.forecast(season, day).combined().run();
   }
 
-  private static RunForecaster trained(int seasons, IntFunction<Season> season) {
-    RunForecaster forecaster = RunForecaster.untrained(OptionalInt.empty());
+  private static CombinedForecaster trained(int seasons, IntFunction<SeasonData> season) {
+    CombinedForecaster forecaster =
+        CombinedForecaster.of(RunMethods.builtIn(OptionalInt.empty()), Set.of());
     for (int year = YEAR - seasons; year < YEAR; year++) {
       forecaster = forecaster.after(season.apply(year));
     }

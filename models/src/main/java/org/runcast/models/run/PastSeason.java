@@ -1,0 +1,21 @@
+package org.runcast.models.run;
+
+/**
+ * A season that has ended.
+ *
+ * @param data all of its inputs; {@link SeasonData#asOf} gives them as they stood on a day
+ * @param run in fish: its reported total, else its complete counts, else its returns by age less
+ *     jacks; NaN with none of these
+ * @param counts its counts as reported, if they cover the run; else empty
+ * @param index its test fishery's cumulative index
+ */
+public record PastSeason(SeasonData data, double run, Curve counts, Curve index) {
+  public int year() {
+    return data.year();
+  }
+
+  /** The agency's final total in fish, or NaN. */
+  public double reportedRun() {
+    return data.total(Kinds.RUN);
+  }
+}
