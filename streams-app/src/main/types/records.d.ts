@@ -101,6 +101,18 @@ interface SeasonScore {
   days: DayScore[];
 }
 
+interface SeasonStatus {
+  fishery: string;
+  season: number;
+  stage: "OUTLOOK" | "UNDER_WAY" | "ENDED" | "OTHER";
+  reason: string;
+  counted: number;
+  lastReport: string | null;
+  run: number | null;
+  learnedFrom: boolean;
+  whyNot: string | null;
+}
+
 type SeriesKind = "CATCH" | "ESCAPEMENT" | "TEST_FISHERY" | "LENGTH_TO_DATE" | "FISH_MEASURED";
 interface DailySeries {
   kind: SeriesKind;

@@ -22,17 +22,30 @@ const STALE_HOURS = 36;
  * @param {Standing} standing
  */
 export function sentence(standing) {
-  const { forecast, season, latest } = standing;
+  const { forecast, season, latest, stage } = standing;
   if (!forecast.combined) return [`There is too little data to forecast the ${season} run.`];
   const range = forecast.combined.intervals;
-  const change = changeClause(standing);
+  const ahead = latest && stage === "OUTLOOK";
+  const change = !ahead && changeClause(standing);
+  const verb = ahead ? "is expected" : latest && stage !== "ENDED" ? "is forecast" : "was forecast";
   return [
-    `The ${season} run ${latest ? "is" : "was"} forecast at `,
+    ahead && outcome(standing.lastSeason),
+    `The ${season} run ${verb} at `,
     h("strong", { class: "unbroken" }, `${fish(forecast.combined.fish)} fish`),
     range && ", with an 80% chance of ",
     range && h("span", { class: "unbroken" }, fishRange(range.lower80, range.upper80)),
     change ? `: ${change}.` : ".",
   ];
+}
+
+/** @param {SeasonStatus | undefined} ended */
+function outcome(ended) {
+  if (!ended) return "";
+  if (ended.run != null) return `The ${ended.season} run was ${fish(ended.run)} fish. `;
+  return (
+    ended.counted > 0 &&
+    `The ${ended.season} season ended with ${fish(ended.counted)} fish counted. `
+  );
 }
 
 /** @param {Standing} standing */
@@ -53,11 +66,12 @@ export function sources(standing) {
  *
  * @param {Standing} standing
  */
-export function provenance({ forecast, issued, date }) {
+export function provenance({ forecast, issued, date, stage }) {
   const origin = issued
     ? `revision ${forecast.revision}, issued ${moment(forecast.issuedAt)}`
     : "worked out afterwards, from data dated up to that day";
-  return [h("strong", {}, `As of ${fullDay(date)}`), ` · ${origin}`];
+  const when = stage === "OUTLOOK" ? "Before the season" : `As of ${fullDay(date)}`;
+  return [h("strong", {}, when), ` · ${origin}`];
 }
 
 /**
@@ -66,9 +80,9 @@ export function provenance({ forecast, issued, date }) {
  * @param {Standing} standing
  * @param {string} dataLink
  */
-export function staleness({ forecast, latest, finalRun, date, dates }, dataLink) {
+export function staleness({ forecast, latest, stage, date, dates }, dataLink) {
   const hours = (Date.now() - Date.parse(forecast.issuedAt)) / 3_600_000;
-  const open = latest && finalRun == null && date > dates[0] && date !== dates.at(-1);
+  const open = latest && stage === "UNDER_WAY" && date > dates[0] && date !== dates.at(-1);
   return (
     open &&
     hours > STALE_HOURS &&

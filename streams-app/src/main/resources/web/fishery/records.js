@@ -72,6 +72,11 @@ export class Records {
     return this.#page.cached(withQuery(`${this.#path}/scores`, query), "scores");
   }
 
+  /** @returns {Promise<SeasonStatus[]>} */
+  stages() {
+    return this.#page.cached(`${this.#path}/season-status`, "season-status");
+  }
+
   async scoredSeasons() {
     return (await this.scores({ fields: "season" })).map((score) => score.season);
   }

@@ -12,6 +12,8 @@ import { counts, cumulative, sum } from "./series.js";
  * @property {FisheryDefinition} definition
  * @property {number} season
  * @property {number[]} seasons every season that has forecasts
+ * @property {SeasonStatus["stage"]} stage the season's, today
+ * @property {SeasonStatus | undefined} lastSeason the one before, if it has ended
  * @property {string} date
  * @property {string[]} dates the whole season, for an axis
  * @property {DayForecast[]} days the season's forecasts, later ones included
@@ -35,6 +37,7 @@ export const STANDING_TOPICS = [
   "latest-forecasts",
   "scores",
   "seasons",
+  "season-status",
   "station-months",
   "alerts",
 ];
@@ -46,7 +49,11 @@ export const STANDING_TOPICS = [
  */
 export async function loadStanding(records, wanted) {
   const definition = await records.definition();
-  const [current, scored] = await Promise.all([records.issued(), records.scoredSeasons()]);
+  const [current, scored, stages] = await Promise.all([
+    records.issued(),
+    records.scoredSeasons(),
+    records.stages(),
+  ]);
   const currentSeason = current.at(0)?.season;
   const seasons = [...new Set([...scored, currentSeason ?? []].flat())].sort();
   const season = wanted ? seasonOf(definition, wanted) : seasons.at(-1);
@@ -67,6 +74,7 @@ export async function loadStanding(records, wanted) {
   const day = days.findLast((one) => !wanted || one.asOf <= wanted) ?? days[0];
   const date = day.asOf;
   const latest = season === seasons.at(-1) && day === days.at(-1);
+
   const end = usualEnd(season, past) ?? closingDay(definition, season);
   const [forecast, alerts] = await Promise.all([
     recomputed.find((one) => one === day) ?? records.forecast(date),
@@ -88,8 +96,21 @@ export async function loadStanding(records, wanted) {
     },
     dates: span(days[0].asOf, later(date, end)),
     issued: issued.includes(day),
+    ...lifeOf(season, stages),
     preseason: preseasonOf(forecast, summary),
-    finalRun: score?.finalRun ?? summary?.finalRun ?? null,
+  };
+}
+
+/**
+ * @param {number} season
+ * @param {SeasonStatus[]} stages
+ */
+function lifeOf(season, stages) {
+  const status = stages.find((one) => one.season === season);
+  return {
+    stage: status?.stage ?? "UNDER_WAY",
+    finalRun: status?.run ?? null,
+    lastSeason: stages.find((one) => one.season === season - 1 && one.stage === "ENDED"),
   };
 }
 

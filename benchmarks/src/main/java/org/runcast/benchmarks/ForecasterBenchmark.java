@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.runcast.benchmarks.accuracy.Fishery;
 import org.runcast.fishery.forecast.FisheryForecaster;
+import org.runcast.fishery.forecast.SeasonLife;
 import org.runcast.fishery.ledger.SeasonRollup;
 import org.runcast.simulator.SyntheticFishery;
 
@@ -50,7 +51,10 @@ final class ForecasterBenchmark implements Benchmark {
     report.figure(name + ", a forecast after a new count", "ms", refit / refits);
     double training = best(() -> fishery.forecaster().forecast(YEAR, day));
     report.figure(name + ", training and a first forecast", "ms", training);
-    report.figure(name + ", scoring every season", "ms", best(() -> fishery.forecaster().scores()));
+    report.figure(
+        name + ", scoring every season",
+        "ms",
+        best(() -> new SeasonLife(fishery.forecaster(), null).scores()));
 
     List<FisheryForecaster> held = new ArrayList<>();
     long before = heapBytes();
@@ -63,7 +67,7 @@ final class ForecasterBenchmark implements Benchmark {
   }
 
   private static void everyDay(FisheryForecaster forecaster, int year) {
-    forecaster.days(year).forEach(day -> forecaster.forecast(year, day));
+    new SeasonLife(forecaster, null).days(year).forEach(day -> forecaster.forecast(year, day));
   }
 
   private static double best(Runnable work) {

@@ -9,6 +9,7 @@ import org.runcast.cli.data.InitCommand;
 import org.runcast.cli.deadletters.DeadLettersCommand;
 import org.runcast.cli.demo.DemoCommand;
 import org.runcast.cli.feeds.FeedsCommand;
+import org.runcast.cli.forecast.ForecastCommand;
 import org.runcast.cli.maps.ImportGridCommand;
 import org.runcast.cli.project.ProjectCommand;
 import org.runcast.cli.rebuild.RebuildCommand;
@@ -35,6 +36,7 @@ import picocli.CommandLine.ScopeType;
       ImportGridCommand.class,
       ExportCommand.class,
       WatchCommand.class,
+      ForecastCommand.class,
       BacktestCommand.class,
       ProjectCommand.class,
       FeedsCommand.class,

@@ -2,11 +2,16 @@ package org.runcast.ingest;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.apache.avro.specific.SpecificRecord;
 import org.runcast.events.FisheryDefinition;
+import org.runcast.fishery.Fishery;
+import org.runcast.fishery.forecast.FisheryForecaster;
+import org.runcast.fishery.forecast.Present;
 import org.runcast.ingest.cell.Words;
 import org.runcast.ingest.options.ImportOptions;
 import org.runcast.ingest.report.Problem;
@@ -51,6 +56,13 @@ public record DataFolder(FisheryDefinition definition, List<SpecificRecord> even
     List<SpecificRecord> events = new ArrayList<>();
     plan.forEachEvent(events::add);
     return new DataFolder(plan.definition(), events);
+  }
+
+  /** Its forecasts and scores, as of the fishery's own date today. */
+  public Fishery fishery() {
+    return new Fishery(
+        FisheryForecaster.of(definition, events),
+        Present.on(LocalDate.now(ZoneId.of(definition.getTimeZone()))));
   }
 
   /** Commands that take a whole folder lack the flags that messages name. */

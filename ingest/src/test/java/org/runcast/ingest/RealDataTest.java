@@ -13,12 +13,12 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.runcast.events.Forecast;
 import org.runcast.events.ModelForecast;
-import org.runcast.fishery.forecast.FisheryForecaster;
+import org.runcast.fishery.Fishery;
 import org.runcast.testing.SharedData;
 import org.runcast.testing.events.SoundForecasts;
 
 class RealDataTest {
-  private static final Map<String, FisheryForecaster> LOADED = new HashMap<>();
+  private static final Map<String, Fishery> LOADED = new HashMap<>();
 
   @Test
   void sizeModelsMatchTheReferenceToOnePartInAMillion() throws IOException {
@@ -58,13 +58,13 @@ class RealDataTest {
   void combinedBeatsThePublishedInSeasonModelOnEveryDay() {
     int[] days = {166, 170, 176, 182, 186, 188, 190, 192, 194, 196, 198, 200};
     double[] published = {24.6, 19.8, 19.0, 17.4, 16.1, 13.7, 12.0, 10.1, 8.4, 6.3, 4.5, 3.1};
-    FisheryForecaster bay = fishery("bristol-bay");
+    Fishery bay = fishery("bristol-bay");
     for (int i = 0; i < days.length; i++) {
       double mape = 0;
       for (int year = 2005; year <= 2022; year++) {
         double fish =
             bay.forecast(year, LocalDate.ofYearDay(year, days[i])).getCombined().getFish();
-        mape += 100 * Math.abs(fish / bay.finalRun(year).orElseThrow() - 1) / 18;
+        mape += 100 * Math.abs(fish / bay.run(year).orElseThrow() - 1) / 18;
       }
       assertThat(mape).as("day %d", days[i]).isLessThan(published[i]);
     }
@@ -89,10 +89,10 @@ class RealDataTest {
   }
 
   @Test
-  void countsStandForTheRunOnlyWhereTheySeeAllOfIt() {
-    assertThat(fishery("bristol-bay").countedTotal(2022)).isEmpty();
-    assertThat(fishery("kenai").countedTotal(2023).orElseThrow()).isCloseTo(2.351e6, within(1e3));
-    assertThat(fishery("bonneville-spring-chinook").countedTotal(2023)).isPresent();
+  void theLastSeasonsCountsStandForItsRun() {
+
+    assertThat(fishery("kenai").run(2023).orElseThrow()).isCloseTo(2.351e6, within(1e3));
+    assertThat(fishery("bonneville-spring-chinook").run(2023)).isPresent();
   }
 
   @Test
@@ -106,12 +106,12 @@ class RealDataTest {
                     .forEach(day -> SoundForecasts.assertSound(fishery(name).forecast(year, day))));
   }
 
-  private static FisheryForecaster fishery(String name) {
+  private static Fishery fishery(String name) {
     return LOADED.computeIfAbsent(
         name,
         key -> {
           DataFolder data = DataFolder.read(SharedData.resolve("data/" + name));
-          return FisheryForecaster.of(data.definition(), data.events());
+          return data.fishery();
         });
   }
 

@@ -18,6 +18,15 @@ final class Fields {
     return field(event, "date", LocalDate.class);
   }
 
+  static Optional<Integer> year(SpecificRecord event) {
+    return field(event, "year", Integer.class);
+  }
+
+  static Optional<LocalDate> knownFrom(SpecificRecord event) {
+    return field(event, "knownFrom", LocalDate.class)
+        .or(() -> field(event, "issued", LocalDate.class));
+  }
+
   static Optional<String> fishery(SpecificRecord event) {
     return field(event, "fishery", String.class);
   }

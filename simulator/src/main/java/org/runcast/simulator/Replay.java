@@ -12,19 +12,22 @@ import java.util.TreeMap;
 import org.apache.avro.specific.SpecificRecord;
 import org.runcast.events.AnnualKind;
 import org.runcast.events.AnnualValue;
+import org.runcast.events.Covariate;
 import org.runcast.events.DischargeReading;
 import org.runcast.events.FisheryDefinition;
 import org.runcast.events.Period;
 import org.runcast.events.SeasonDates;
+import org.runcast.events.SeasonNote;
 import org.runcast.events.TemperatureReading;
 import org.runcast.topics.Definitions;
+import org.runcast.topics.InputNames;
 
 /**
  * A fishery's events, arranged by the day on which each could first have been known.
  *
- * <p>A daily value is known on its day, a monthly mean after its month, a preseason forecast before
- * its season, and a final run or a year's pink salmon after that season. A later {@code reportedAt}
- * delays any of them. Events known on the same day keep their order.
+ * <p>A daily value is known on its day, and a monthly mean after its month. A preseason forecast or
+ * yearly covariate is known before its season, unless it says when; any other yearly value after
+ * it. A later {@code reportedAt} delays any of them. Events known on the same day keep their order.
  */
 public final class Replay {
   /** The events that become known on one day of the season. */
@@ -84,8 +87,9 @@ public final class Replay {
   }
 
   private boolean belongsToLaterSeason(SpecificRecord event) {
-    if (event instanceof AnnualValue annual) {
-      return annual.getYear() > season;
+    Optional<Integer> year = Fields.year(event);
+    if (year.isPresent()) {
+      return year.get() > season;
     }
     LocalDate nextOpening = spanOf(season + 1).first();
     return Fields.date(event)
@@ -105,10 +109,14 @@ public final class Replay {
   }
 
   private LocalDate earliestDay(SpecificRecord event) {
-    if (event instanceof AnnualValue annual) {
-      Span its = spanOf(annual.getYear());
-      boolean ahead = annual.getKind() == AnnualKind.PRESEASON_FORECAST;
-      if (ahead) {
+    Optional<LocalDate> stated = Fields.knownFrom(event);
+    if (stated.isPresent()) {
+      return stated.get();
+    }
+    Optional<Integer> year = Fields.year(event);
+    if (year.isPresent()) {
+      Span its = spanOf(year.get());
+      if (isKnownAhead(event)) {
         return its.first().minusDays(1);
       }
       // Where seasons abut, the last one's total would otherwise miss this one's first day.
@@ -120,6 +128,13 @@ public final class Replay {
         (event instanceof TemperatureReading t && t.getPeriod() == Period.MONTH)
             || (event instanceof DischargeReading d && d.getPeriod() == Period.MONTH);
     return monthly ? date.withDayOfMonth(1).plusMonths(1) : date;
+  }
+
+  private static boolean isKnownAhead(SpecificRecord yearly) {
+    return yearly instanceof Covariate
+        || (yearly instanceof AnnualValue annual
+            && annual.getKind() == AnnualKind.PRESEASON_FORECAST)
+        || (yearly instanceof SeasonNote note && !note.getNote().equals(InputNames.ENDED));
   }
 
   private Span spanOf(int year) {
@@ -139,7 +154,7 @@ public final class Replay {
   private static Span observedSpan(List<? extends SpecificRecord> events, int year) {
     List<LocalDate> dates =
         events.stream()
-            .filter(event -> Fields.fishery(event).isPresent())
+            .filter(event -> Fields.fishery(event).isPresent() && !(event instanceof Covariate))
             .map(Fields::date)
             .flatMap(Optional::stream)
             .filter(date -> date.getYear() == year)

@@ -2,6 +2,7 @@ package org.runcast.benchmarks.accuracy;
 
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.avro.specific.SpecificRecord;
@@ -9,6 +10,8 @@ import org.runcast.events.FisheryDefinition;
 import org.runcast.events.StationMonth;
 import org.runcast.events.Variable;
 import org.runcast.fishery.forecast.FisheryForecaster;
+import org.runcast.fishery.forecast.Present;
+import org.runcast.fishery.forecast.SeasonLife;
 import org.runcast.fishery.ledger.MemoryLedger;
 import org.runcast.fishery.ledger.SeasonRollup;
 import org.runcast.ingest.DataFolder;
@@ -46,12 +49,13 @@ public record Fishery(
   /** The forecast of every day of those seasons whose run is known. */
   List<Outcome> backtest(int firstYear, int lastYear) {
     FisheryForecaster forecaster = forecaster();
+    SeasonLife life = new SeasonLife(forecaster, Present.on(LocalDate.now(ZoneOffset.UTC)));
     List<Outcome> outcomes = new ArrayList<>();
     for (SeasonRollup season : seasons) {
       int year = season.year();
       if (year >= firstYear && year <= lastYear) {
-        double run = forecaster.finalRun(year).orElse(forecaster.countedTotal(year).orElse(0));
-        for (LocalDate day : run > 0 ? forecaster.days(year) : List.<LocalDate>of()) {
+        double run = life.run(year).orElse(0);
+        for (LocalDate day : run > 0 ? life.days(year) : List.<LocalDate>of()) {
           outcomes.add(
               new Outcome(
                   definition.getId(), forecaster.forecast(year, day), season.summary(), run));

@@ -1,6 +1,8 @@
 package org.runcast.benchmarks.faults;
 
 import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.avro.specific.SpecificRecord;
@@ -8,7 +10,9 @@ import org.runcast.app.kafka.Publication;
 import org.runcast.events.FisheryDefinition;
 import org.runcast.events.StationMonth;
 import org.runcast.events.Variable;
+import org.runcast.fishery.Fishery;
 import org.runcast.fishery.forecast.FisheryForecaster;
+import org.runcast.fishery.forecast.Present;
 import org.runcast.fishery.ledger.MemoryLedger;
 import org.runcast.fishery.ledger.SeasonRollup;
 import org.runcast.topics.Definitions;
@@ -66,14 +70,14 @@ record Recomputation(List<Publication> results, List<Entry> impossible) {
       forecaster.putMonth(month);
       results.add(Publication.of(Topics.STATION_MONTHS, month));
     }
-    forecaster.scores().forEach(score -> results.add(Publication.of(Topics.SCORES, score)));
-    int season = forecaster.currentSeason().orElseThrow();
-    forecaster
-        .days(season)
-        .forEach(
-            day ->
-                results.add(
-                    Publication.of(Topics.LATEST_FORECASTS, forecaster.forecast(season, day))));
+    Fishery fishery =
+        new Fishery(forecaster, Present.on(LocalDate.now(ZoneId.of(definition.getTimeZone()))));
+    fishery.scores().forEach(score -> results.add(Publication.of(Topics.SCORES, score)));
+    for (int season : fishery.currentSeasons()) {
+      for (LocalDate day : fishery.days(season)) {
+        results.add(Publication.of(Topics.LATEST_FORECASTS, fishery.forecast(season, day)));
+      }
+    }
     return results;
   }
 }

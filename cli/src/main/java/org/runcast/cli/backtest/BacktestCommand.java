@@ -21,6 +21,8 @@ import org.runcast.cli.terminal.CommandFailure;
 import org.runcast.cli.terminal.Progress;
 import org.runcast.cli.terminal.Text;
 import org.runcast.events.Forecast;
+import org.runcast.fishery.Fishery;
+import org.runcast.fishery.ledger.SeasonSpan;
 import org.runcast.ingest.DataFolder;
 import org.runcast.topics.Cluster;
 import org.runcast.topics.Definitions;
@@ -97,25 +99,30 @@ public final class BacktestCommand implements Callable<Integer> {
       throw new ParameterException(spec.commandLine(), e.getMessage());
     }
     DataFolder data = DataFolder.read(folder, this::warn);
-    PastSeasons past = new PastSeasons(data);
-    NavigableSet<Integer> years = held(asked, past.years());
+    Fishery fishery = data.fishery();
+    NavigableSet<Integer> years = held(asked, fishery.years());
     ScoreSheet sheet = new ScoreSheet();
     try (Cleanup opened = new Cleanup()) {
       CsvFile models = opened.add(new CsvFile(modelsFile, ForecastFiles.MODELS_HEADER));
       CsvFile hubverse = opened.add(new CsvFile(hubverseFile, ForecastFiles.HUBVERSE_HEADER));
       CsvFile scores = opened.add(new CsvFile(scoresFile, ScoreSheet.HEADER));
       BiFunction<Integer, List<LocalDate>, List<Forecast>> source =
-          throughKafka ? startKafka(data, opened)::forecasts : past::forecasts;
+          throughKafka
+              ? startKafka(data, opened)::forecasts
+              : (year, days) -> days.stream().map(day -> fishery.forecast(year, day)).toList();
       Progress progress =
           opened.add(new Progress(spec.commandLine().getErr(), "Backtest", years.size()));
       for (int year : years) {
         if (Thread.interrupted()) {
           throw new InterruptedException();
         }
-        List<LocalDate> days = past.days(year, choice);
+        List<LocalDate> days =
+            choice.isEveryDay()
+                ? fishery.days(year)
+                : choice.within(SeasonSpan.of(data.definition(), year));
         List<Forecast> forecasts = source.apply(year, days);
         warnOfGaps(year, days, forecasts);
-        OptionalDouble observed = past.observed(year);
+        OptionalDouble observed = fishery.run(year);
         for (Forecast forecast : forecasts) {
           ForecastFiles.writeModels(models, forecast, observed);
           ForecastFiles.writeHubverse(hubverse, forecast);

@@ -1,52 +1,38 @@
 package org.runcast.cli.demo;
 
 import java.io.PrintWriter;
-import java.time.Duration;
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableMap;
-import java.util.Objects;
 import java.util.TreeMap;
 import org.apache.avro.specific.SpecificRecord;
-import org.runcast.app.kafka.Backlog;
-import org.runcast.app.stream.ForecastTopology;
-import org.runcast.cli.terminal.Cleanup;
+import org.runcast.cli.cluster.RoundTrip;
 import org.runcast.cli.watch.Lines;
 import org.runcast.events.Alert;
 import org.runcast.events.Forecast;
 import org.runcast.simulator.Pace;
 import org.runcast.simulator.Replay;
 import org.runcast.topics.Cluster;
-import org.runcast.topics.EventSender;
-import org.runcast.topics.TopicReader;
 import org.runcast.topics.Topics;
 
 /** Sends a season a day at a time, and prints what comes back on the output topics. */
 final class Playback implements AutoCloseable {
-  private static final Duration PATIENCE = Duration.ofMinutes(5);
 
   private final DemoSeason season;
   private final PrintWriter out;
-  private final Cleanup opened = new Cleanup();
-  private final EventSender sender;
-  private final TopicReader reader;
-  private final Backlog backlog;
+  private final RoundTrip stream;
   private LocalDate printedThrough = LocalDate.MIN;
 
   Playback(Cluster cluster, DemoSeason season, PrintWriter out) {
     this.season = season;
     this.out = out;
-    sender = opened.add(new EventSender(cluster));
-    reader = opened.add(new TopicReader(cluster, List.of(Topics.FORECASTS, Topics.ALERTS)));
-    backlog = opened.add(ForecastTopology.backlog(cluster));
+    stream = new RoundTrip(cluster, List.of(Topics.FORECASTS, Topics.ALERTS));
   }
 
   /** Sends the definition and everything known before the season, without waiting for results. */
   void sendHistory() {
-    sender.add(season.definition());
-    season.replay().history().forEach(sender::add);
-    sender.flush();
+    stream.send(List.of(season.definition()));
+    stream.send(season.replay().history());
   }
 
   void playSeason(Pace pace) throws InterruptedException {
@@ -54,22 +40,13 @@ final class Playback implements AutoCloseable {
       if (!pace.awaitNext()) {
         throw new InterruptedException();
       }
-      print(exchange(day.events()));
+      print(stream.exchange(day.events()));
     }
   }
 
   /** Sends the final run and the last corrections, so that the season is scored. */
   void closeSeason() {
-    exchange(season.replay().afterSeason());
-  }
-
-  private List<SpecificRecord> exchange(List<SpecificRecord> events) {
-    events.forEach(sender::add);
-    sender.flush();
-    backlog.awaitEmpty(PATIENCE);
-    List<SpecificRecord> results = new ArrayList<>();
-    reader.readToEnd(entry -> results.add(Objects.requireNonNull(entry.value())));
-    return results;
+    stream.exchange(season.replay().afterSeason());
   }
 
   /** Each new day once, at its last revision; earlier days that were revised get one line. */
@@ -100,6 +77,6 @@ final class Playback implements AutoCloseable {
 
   @Override
   public void close() {
-    opened.close();
+    stream.close();
   }
 }

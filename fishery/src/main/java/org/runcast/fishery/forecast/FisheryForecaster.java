@@ -2,44 +2,41 @@ package org.runcast.fishery.forecast;
 
 import java.time.LocalDate;
 import java.time.YearMonth;
-import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.NavigableSet;
-import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.TreeMap;
-import java.util.TreeSet;
-import java.util.stream.Collectors;
 import org.apache.avro.specific.SpecificRecord;
 import org.runcast.events.FisheryDefinition;
 import org.runcast.events.FisherySettings;
 import org.runcast.events.Forecast;
-import org.runcast.events.SeasonScore;
 import org.runcast.events.SeasonSummary;
 import org.runcast.events.StationMonth;
 import org.runcast.events.Variable;
 import org.runcast.fishery.ledger.MemoryLedger;
 import org.runcast.fishery.ledger.SeasonRollup;
 import org.runcast.models.combined.RunForecaster;
-import org.runcast.models.run.Curve;
 import org.runcast.models.run.SeaTemperature;
 import org.runcast.models.run.Season;
 import org.runcast.topics.Definitions;
+import org.runcast.topics.InputNames;
 
 /**
- * One fishery's forecasts, as a function of the roll-ups it has been given, in whatever order. The
- * stream and the backtest both use it. It fits lazily, keeps what it has fitted, and is for one
- * thread.
+ * One fishery's models, trained on the roll-ups it has been given, in whatever order. It fits
+ * lazily, keeps what it has fitted, and is for one thread.
  */
 public final class FisheryForecaster {
   private final FisheryDefinition definition;
   private final FisherySettings settings;
-  private final SeasonCalendar calendar;
+
   private final RunForecaster untrained;
   private final NavigableMap<Integer, Season> seasons = new TreeMap<>();
+  private final Set<Integer> markedEnded = new HashSet<>();
   private final Map<YearMonth, Double> seaC = new HashMap<>();
 
   /** For each year, the forecaster trained on that season and all before it. */
@@ -48,7 +45,7 @@ public final class FisheryForecaster {
   public FisheryForecaster(FisheryDefinition definition, FisherySettings settings) {
     this.settings = settings;
     this.definition = definition;
-    calendar = new SeasonCalendar(definition.getSeason());
+
     Integer rankFrom = definition.getEnsembleFromYear();
     untrained =
         RunForecaster.untrained(rankFrom == null ? OptionalInt.empty() : OptionalInt.of(rankFrom));
@@ -69,12 +66,8 @@ public final class FisheryForecaster {
     return forecaster;
   }
 
-  /** The years with daily data or a preseason forecast. */
-  public NavigableSet<Integer> years() {
-    return seasons.values().stream()
-        .filter(Seasons::hasBegun)
-        .map(Season::year)
-        .collect(Collectors.toCollection(TreeSet::new));
+  public FisheryDefinition definition() {
+    return definition;
   }
 
   public FisherySettings settings() {
@@ -90,6 +83,11 @@ public final class FisheryForecaster {
       seasons.remove(year);
     } else {
       seasons.put(year, season);
+    }
+    if (rollup.hasNote(InputNames.ENDED)) {
+      markedEnded.add(year);
+    } else {
+      markedEnded.remove(year);
     }
     trainedThrough.tailMap(year, true).clear();
   }
@@ -117,61 +115,6 @@ public final class FisheryForecaster {
   }
 
   /**
-   * The latest year with a daily series; or, once that season is over, a later one with a preseason
-   * forecast.
-   */
-  public OptionalInt currentSeason() {
-    OptionalInt announced = OptionalInt.empty();
-    for (Season season : seasons.descendingMap().values()) {
-      if (!season.series().isEmpty()) {
-        return announced.isPresent() && isOver(season) ? announced : OptionalInt.of(season.year());
-      }
-      if (announced.isEmpty() && Seasons.hasBegun(season)) {
-        announced = OptionalInt.of(season.year());
-      }
-    }
-    return announced;
-  }
-
-  /**
-   * The days that get a forecast: from the declared opening (else the usual first day, or the first
-   * observation if earlier) to the last observed day, and to the closing day once it has closed.
-   */
-  public List<LocalDate> days(int year) {
-    Season season = season(year);
-    return calendar
-        .days(season, seasons.headMap(year).values(), finalRun(year).isPresent())
-        .mapToObj(season::date)
-        .toList();
-  }
-
-  /**
-   * A closed season's run in fish: the reported total; else, once a later season has begun or
-   * counts reach the declared closing day, its catch plus escapement, if they cover the run.
-   */
-  public OptionalDouble finalRun(int year) {
-    Season season = season(year);
-    double run = season.reportedRun();
-    if (Double.isNaN(run)
-        && !season.series().isEmpty()
-        && (currentSeason().orElse(year) > year || calendar.countedToTheClose(season))) {
-      run = trainedBefore(year + 1).history().run(year);
-    }
-    return Double.isNaN(run) ? OptionalDouble.empty() : OptionalDouble.of(run);
-  }
-
-  /**
-   * A season's catch plus escapement in fish, if that can stand for its run. Empty if the counts
-   * stop early, or if reported totals show that this fishery's counts miss part of a run.
-   */
-  public OptionalDouble countedTotal(int year) {
-    Season season = season(year);
-    return !season.counts().isEmpty() && trainedBefore(year + 1).history().lastCountsAreTheRun()
-        ? OptionalDouble.of(season.counted())
-        : OptionalDouble.empty();
-  }
-
-  /**
    * The forecast from what was known by the end of that day, with revision 0 and no time of issue.
    * Nothing dated later, nor the season's own final total, has any bearing on it.
    */
@@ -179,29 +122,14 @@ public final class FisheryForecaster {
     return ForecastEvents.of(definition, trainedBefore(year), season(year), day);
   }
 
-  /** Every closed season that could be forecast, oldest first, scored day by day. */
-  public List<SeasonScore> scores() {
-    Scorekeeper keeper = new Scorekeeper(definition.getId());
-    List<SeasonScore> scores = new ArrayList<>();
-    for (Season season : seasons.values()) {
-      int year = season.year();
-      double run = finalRun(year).orElse(0);
-      if (run > 0 && Seasons.hasBegun(season)) {
-        keeper.score(trainedBefore(year), season, run, days(year)).ifPresent(scores::add);
-      }
-    }
-    return scores;
+  /** The seasons that hold anything, by year. */
+  NavigableMap<Integer, Season> seasons() {
+    return Collections.unmodifiableNavigableMap(seasons);
   }
 
-  private boolean isOver(Season season) {
-    int year = season.year();
-    boolean totalled =
-        seasons.tailMap(year, true).values().stream().anyMatch(one -> one.reportedRun() >= 0);
-    if (totalled || calendar.observedToTheEnd(season, seasons.headMap(year).values())) {
-      return true;
-    }
-    Curve counts = trainedBefore(year + 1).history().last().counts();
-    return !counts.isEmpty() && counts.hasTaperedOff();
+  /** Whether someone has said that no more counts of that season will come. */
+  boolean isMarkedEnded(int year) {
+    return markedEnded.contains(year);
   }
 
   /** That year as the models are given it. */
@@ -210,7 +138,7 @@ public final class FisheryForecaster {
     return held == null ? Season.empty(year).with(SeaTemperature.of(year, seaC)) : held;
   }
 
-  private RunForecaster trainedBefore(int year) {
+  RunForecaster trainedBefore(int year) {
     Map.Entry<Integer, RunForecaster> latest = trainedThrough.lowerEntry(year);
     RunForecaster forecaster = latest == null ? untrained : latest.getValue();
     int through = latest == null ? Integer.MIN_VALUE : latest.getKey();

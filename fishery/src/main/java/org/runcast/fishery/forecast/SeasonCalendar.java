@@ -23,16 +23,20 @@ final class SeasonCalendar {
     closes = declared == null ? null : Definitions.monthDay(declared.getCloses());
   }
 
-  /** The days that get a forecast. With nothing to date it by, a season opens on 1 January. */
-  IntStream days(Season season, Collection<Season> earlier, boolean closed) {
+  /**
+   * The days that get a forecast. With nothing to date it by, a season opens on 1 January.
+   *
+   * @param until how far they may go on past the last observation, towards the closing day
+   */
+  IntStream days(Season season, Collection<Season> earlier, int until) {
     OptionalInt opening =
         opens == null
             ? usual(earlier, SeasonCalendar::firstObserved)
             : OptionalInt.of(season.day(opens.atYear(season.year())));
     int first = IntStream.concat(opening.stream(), firstObserved(season).stream()).min().orElse(1);
     int last = lastObserved(season).orElse(first);
-    if (closed) {
-      last = Math.max(last, closing(season, earlier).orElse(last));
+    if (until > last) {
+      last = Math.max(last, Math.min(until, closing(season, earlier).orElse(last)));
     }
     return IntStream.rangeClosed(first, last);
   }
@@ -49,7 +53,8 @@ final class SeasonCalendar {
     return closing.isPresent() && lastObserved(season).orElse(0) + 1 >= closing.getAsInt();
   }
 
-  private OptionalInt closing(Season season, Collection<Season> earlier) {
+  /** The closing day, declared or usual. */
+  OptionalInt closing(Season season, Collection<Season> earlier) {
     return closes == null ? usual(earlier, SeasonCalendar::lastObserved) : declaredClose(season);
   }
 
@@ -65,7 +70,7 @@ final class SeasonCalendar {
     return season.series().stream().mapToInt(series -> series.values().firstDay()).min();
   }
 
-  private static OptionalInt lastObserved(Season season) {
+  static OptionalInt lastObserved(Season season) {
     return season.series().stream().mapToInt(series -> series.values().lastDay()).max();
   }
 

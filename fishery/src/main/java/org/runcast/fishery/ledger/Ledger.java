@@ -112,6 +112,14 @@ public final class Ledger {
     return new FisherySettings(fishery, settings);
   }
 
+  /** When the last of a day's standing observations arrived, in epoch milliseconds; 0 if none. */
+  public long lastReceivedMs(String owner, LocalDate day) {
+    return days(owner, day, day).stream()
+        .mapToLong(one -> one.getPrecedence().getReceivedAtMs())
+        .max()
+        .orElse(0);
+  }
+
   /** The calendar years in which a fishery or station has anything. Reads all its days. */
   public SortedSet<Integer> years(String owner) {
     SortedSet<Integer> years = new TreeSet<>();

@@ -79,7 +79,7 @@ class FisheryForecasterTest {
 
   @Test
   void aForecastDoesNotDependOnWhatWasAskedBefore() {
-    forecaster.scores();
+    life(forecaster).scores();
     forecaster.forecast(YEAR, MID_RUN.plusDays(192));
 
     assertThat(forecaster.forecast(YEAR, MID_RUN))
@@ -103,7 +103,7 @@ class FisheryForecasterTest {
   @Test
   void everyDayIsSoundAndItsMovementsSumToItsChange() {
     double yesterday = Double.NaN;
-    for (LocalDate day : forecaster.days(YEAR)) {
+    for (LocalDate day : life(forecaster).days(YEAR)) {
       Forecast forecast = forecaster.forecast(YEAR, day);
       SoundForecasts.assertSound(forecast);
       double moved = forecast.getMovements().stream().mapToDouble(Movement::getFish).sum();
@@ -150,14 +150,17 @@ class FisheryForecasterTest {
         SEASONS.stream()
             .map(one -> SeasonSummary.newBuilder(one).setFinalRun(null).build())
             .toList();
-    FisheryForecaster counting = load(MADE.definition(), countsOnly);
-    assertThat(counting.countedTotal(YEAR)).isPresent();
+    FisheryDefinition undated =
+        FisheryDefinition.newBuilder(MADE.definition()).setSeason(null).build();
+    FisheryForecaster counting = load(undated, countsOnly);
+    FisheryForecaster totalled = load(undated, SEASONS);
+    assertThat(life(counting).run(YEAR)).isPresent();
 
     counting.putSeason(SeasonRollup.of(unfinished(MADE.truth(YEAR).peak().plusDays(8))));
-    forecaster.putSeason(SeasonRollup.of(countsOnly.get(countsOnly.size() - 1)));
+    totalled.putSeason(SeasonRollup.of(countsOnly.get(countsOnly.size() - 1)));
 
-    assertThat(counting.countedTotal(YEAR)).isEmpty();
-    assertThat(forecaster.countedTotal(YEAR)).isEmpty();
+    assertThat(life(counting).run(YEAR)).isEmpty();
+    assertThat(life(totalled).run(YEAR)).isEmpty();
   }
 
   @Test
@@ -170,12 +173,12 @@ class FisheryForecasterTest {
                 .setSeason(YEAR + 1)
                 .setPreseason(List.of(new SourcedValue("agency", 1e7)))
                 .build()));
-    assertThat(forecaster.currentSeason()).hasValue(YEAR);
-    assertThat(forecaster.finalRun(YEAR)).isEmpty();
+    assertThat(new SeasonLife(forecaster, null).followed()).hasValue(YEAR);
+    assertThat(life(forecaster).run(YEAR)).isEmpty();
 
     forecaster.putSeason(SeasonRollup.of(unfinished(MID_RUN.plusMonths(2))));
 
-    assertThat(forecaster.currentSeason()).hasValue(YEAR + 1);
+    assertThat(new SeasonLife(forecaster, null).followed()).hasValue(YEAR + 1);
   }
 
   @Test
@@ -205,7 +208,7 @@ class FisheryForecasterTest {
         .isCloseTo(usual.getCombined().getFish(), withinPercentage(1e-4));
     assertThat(across.getProgress().getMedianDate())
         .isEqualTo(usual.getProgress().getMedianDate().plusDays(shift));
-    assertThat(load(winter, moved).days(YEAR)).endsWith(LocalDate.of(YEAR + 1, 1, 24));
+    assertThat(life(load(winter, moved)).days(YEAR)).endsWith(LocalDate.of(YEAR + 1, 1, 24));
   }
 
   @Test
@@ -271,6 +274,10 @@ class FisheryForecasterTest {
         .filter(which)
         .mapToDouble(place -> place.getEstimate().getFish())
         .sum();
+  }
+
+  private static SeasonLife life(FisheryForecaster forecaster) {
+    return new SeasonLife(forecaster, Present.on(MID_RUN.plusYears(2)));
   }
 
   private static FisheryForecaster load(FisheryDefinition definition, List<SeasonSummary> seasons) {

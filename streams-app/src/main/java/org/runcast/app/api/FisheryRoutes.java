@@ -12,12 +12,16 @@ import io.micronaut.scheduling.TaskExecutors;
 import io.micronaut.scheduling.annotation.ExecuteOn;
 import java.io.InputStream;
 import java.util.List;
+import java.util.Map;
+import org.apache.avro.specific.SpecificRecord;
 import org.runcast.app.api.http.Bodies;
 import org.runcast.app.api.http.Problem;
 import org.runcast.app.api.http.Query;
 import org.runcast.app.api.http.Replies;
 import org.runcast.app.api.http.Writes;
 import org.runcast.app.api.view.View;
+import org.runcast.events.FisherySettings;
+import org.runcast.topics.Topic;
 import org.runcast.topics.Topics;
 
 /** Fisheries, and what is held of their seasons. */
@@ -59,12 +63,35 @@ final class FisheryRoutes {
 
   @Get("/{id}/seasons")
   HttpResponse<InputStream> seasons(String id, HttpRequest<?> request) {
-    Query query = Query.of(request, "from", "to", "fields");
-    return Replies.streamed(Topics.SEASONS, fisheries.seasons(Topics.SEASONS, id, query), query);
+    return bySeason(Topics.SEASONS, id, request);
   }
 
   @Get("/{id}/seasons/{season}")
   HttpResponse<byte[]> season(String id, String season) {
     return Replies.record(fisheries.season(Topics.SEASONS, id, season, "observations"));
+  }
+
+  @Get("/{id}/season-status")
+  HttpResponse<InputStream> stages(String id, HttpRequest<?> request) {
+    return bySeason(Topics.SEASON_STATUS, id, request);
+  }
+
+  @Get("/{id}/season-inputs")
+  HttpResponse<InputStream> inputs(String id, HttpRequest<?> request) {
+    return bySeason(Topics.SEASON_INPUTS, id, request);
+  }
+
+  @Get("/{id}/settings")
+  HttpResponse<byte[]> settings(String id) {
+    String known = fisheries.definition(id).getId();
+    return Replies.record(
+        view.get(Topics.FISHERY_SETTINGS, known)
+            .orElseGet(() -> new FisherySettings(known, Map.of())));
+  }
+
+  private <V extends SpecificRecord> HttpResponse<InputStream> bySeason(
+      Topic<V> topic, String id, HttpRequest<?> request) {
+    Query query = Query.of(request, "from", "to", "fields");
+    return Replies.streamed(topic, fisheries.seasons(topic, id, query), query);
   }
 }

@@ -16,7 +16,7 @@ import org.runcast.events.Intervals;
 import org.runcast.events.ModelForecast;
 
 /** Forecasts as CSV, one row for each day and model that ran. */
-final class ForecastCsv {
+public final class ForecastCsv {
   private static final String COMBINED = "combined";
   private static final List<String> HEADER =
       List.of(
@@ -25,7 +25,7 @@ final class ForecastCsv {
 
   private ForecastCsv() {}
 
-  static byte[] write(Stream<Forecast> forecasts) {
+  public static byte[] write(Stream<Forecast> forecasts) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     try (CsvWriter csv = CsvWriter.builder().build(out)) {
       csv.writeRecord(HEADER);

@@ -199,13 +199,14 @@ final class FisheryState {
     putStatus(fishery, status);
   }
 
-  /** Fisheries whose alerts can change with the date alone. */
+  /** Fisheries whose alerts or stage can change with the date alone. */
   List<String> watched(LocalDate today) {
     return fisheries(
         status -> {
           Integer asOf = status.getAsOfEpochDay();
           boolean recent = asOf != null && today.toEpochDay() - asOf <= DAYS_WATCHED;
-          return (status.getOpen() && recent) || !status.getAlerts().isEmpty();
+          boolean underWay = !status.getInputsThrough().isEmpty();
+          return (status.getOpen() && (recent || underWay)) || !status.getAlerts().isEmpty();
         });
   }
 

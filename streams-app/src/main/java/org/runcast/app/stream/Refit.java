@@ -1,19 +1,22 @@
 package org.runcast.app.stream;
 
 import io.prometheus.metrics.core.metrics.Counter;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.time.ZoneId;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.OptionalInt;
+import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import org.apache.avro.specific.SpecificRecord;
 import org.jspecify.annotations.Nullable;
 import org.runcast.app.kafka.Publication;
 import org.runcast.app.state.Due;
@@ -22,14 +25,18 @@ import org.runcast.app.stream.FisheryMemories.Memory;
 import org.runcast.events.FisheryDefinition;
 import org.runcast.events.Forecast;
 import org.runcast.events.InputUsed;
-import org.runcast.events.SeasonScore;
+import org.runcast.events.SeasonStage;
+import org.runcast.events.SeasonStatus;
 import org.runcast.events.SeasonSummary;
+import org.runcast.fishery.Fishery;
 import org.runcast.fishery.alerts.AlertEpisodes;
 import org.runcast.fishery.alerts.Situation;
 import org.runcast.fishery.forecast.FisheryForecaster;
+import org.runcast.fishery.forecast.Present;
 import org.runcast.fishery.ledger.SeasonRollup;
 import org.runcast.fishery.ledger.SeasonSpan;
 import org.runcast.topics.ReleasedSchemas;
+import org.runcast.topics.Topic;
 import org.runcast.topics.Topics;
 
 /** Brings one fishery's outputs up to date with its ledger, publishing only what differs. */
@@ -72,22 +79,29 @@ public final class Refit {
   /** The argument is true while records are queuing, as they do during an import. */
   void run(boolean backlog) {
     rollUpSeasons();
-    OptionalInt current = forecaster.currentSeason();
-    Integer season = current.isPresent() ? current.getAsInt() : null;
-    Integer previous = status.getSeason();
-    boolean rolledOver = !Objects.equals(season, previous);
-    if (rolledOver && previous != null) {
-      issue(previous, List.of());
-    }
-    IssuedDays issued = season == null ? null : issue(season, forecaster.days(season));
-    boolean open = season != null && forecaster.finalRun(season).isEmpty();
+    Fishery standing =
+        new Fishery(
+            forecaster, isBeingReplayed() ? null : new Present(localDay(now), this::received));
+    List<Integer> current = standing.currentSeasons();
+    Integer season = current.isEmpty() ? null : current.get(0);
+
+    boolean rolledOver = !Objects.equals(season, status.getSeason());
+    IssuedDays issued = issueAll(standing, current);
+    SeasonStatus stage = season == null ? null : standing.season(season);
+    boolean open = stage != null && stage.getStage() != SeasonStage.ENDED;
     boolean history = season == null || from.isBefore(SeasonSpan.of(definition, season).first());
     boolean alertsOnly = from.toEpochDay() == DueNotes.NO_DAY;
-    if (!alertsOnly && (rolledOver || history || !open || !status.getOpen())) {
-      publishScores();
+    if (rolledOver || open != status.getOpen() || (!alertsOnly && (history || !open))) {
+      status.setStatusDigests(
+          publishAll(Topics.SEASON_STATUS, standing.seasons(), status.getStatusDigests()));
+      status.setScoreDigests(
+          publishAll(Topics.SCORES, standing.scores(), status.getScoreDigests()));
+    } else if (stage != null) {
+      publish(Topics.SEASON_STATUS, stage, status.getStatusDigests());
     }
     Forecast latest = issued == null ? null : issued.latest();
     status.setSeason(season);
+    status.setOutlook(current.size() > 1 ? current.get(1) : null);
     status.setOpen(open);
     status.setStale(false);
     status.setFormatVersion(ReleasedSchemas.CURRENT_VERSION);
@@ -114,6 +128,18 @@ public final class Refit {
     }
   }
 
+  /** Withdraws seasons that are no longer current, issues the rest, and returns the first. */
+  private @Nullable IssuedDays issueAll(Fishery standing, List<Integer> current) {
+    for (Integer previous : Arrays.asList(status.getSeason(), status.getOutlook())) {
+      if (previous != null && !current.contains(previous)) {
+        issue(previous, List.of());
+      }
+    }
+    List<IssuedDays> issued =
+        current.stream().map(year -> issue(year, standing.days(year))).toList();
+    return issued.isEmpty() ? null : issued.get(0);
+  }
+
   private IssuedDays issue(int season, List<LocalDate> days) {
     IssuedDays issued =
         new IssuedDays(
@@ -125,22 +151,45 @@ public final class Refit {
     return issued;
   }
 
-  private void publishScores() {
-    Map<String, Long> withdrawn = new HashMap<>(status.getScoreDigests());
-    Map<String, Long> digests = new HashMap<>();
-    for (SeasonScore score : forecaster.scores()) {
-      String season = String.valueOf(score.getSeason());
-      Long digest = Changes.digest(SeasonScore.class, score);
-      digests.put(season, digest);
-      if (!digest.equals(withdrawn.remove(season))) {
-        out.accept(Publication.of(Topics.SCORES, score));
-      }
+  /** A replay follows the data, not the clock, until it has been still for a day. */
+  private boolean isBeingReplayed() {
+    Long issuedAtMs = status.getIssuedAtMs();
+    return status.getReplaying()
+        && issuedAtMs != null
+        && now.toEpochMilli() - issuedAtMs < Duration.ofDays(1).toMillis();
+  }
+
+  private LocalDate localDay(Instant moment) {
+    return LocalDate.ofInstant(moment, ZoneId.of(definition.getTimeZone()));
+  }
+
+  private LocalDate received(LocalDate reported) {
+    return localDay(Instant.ofEpochMilli(state.ledger().lastReceivedMs(fishery, reported)));
+  }
+
+  /** Publishes the seasons' records that changed, withdraws the rest, and returns the digests. */
+  private <V extends SpecificRecord> Map<String, Long> publishAll(
+      Topic<V> topic, List<V> seasons, Map<String, Long> published) {
+    Map<String, Long> digests = new HashMap<>(published);
+    Set<String> gone = new TreeSet<>(published.keySet());
+    seasons.forEach(season -> gone.remove(publish(topic, season, digests)));
+    for (String year : gone) {
+      digests.remove(year);
+      out.accept(new Publication(topic, fishery + "/" + year, null));
     }
-    for (String season : withdrawn.keySet()) {
-      SeasonScore gone = new SeasonScore(fishery, Integer.valueOf(season), 0.0, List.of());
-      out.accept(Publication.withdrawalOf(Topics.SCORES, gone));
+    return digests;
+  }
+
+  /** Publishes a season's record if its digest is new, and returns its year. */
+  private <V extends SpecificRecord> String publish(
+      Topic<V> topic, V season, Map<String, Long> digests) {
+    Publication publication = Publication.of(topic, season);
+    String year = publication.key().substring(fishery.length() + 1);
+    Long digest = Changes.digest(topic.type(), season);
+    if (!digest.equals(digests.put(year, digest))) {
+      out.accept(publication);
     }
-    status.setScoreDigests(digests);
+    return year;
   }
 
   /** Records how far the season has come, and whether it got there a day at a time. */
@@ -172,13 +221,14 @@ public final class Refit {
       SeasonSummary summary = rolledUp.get(latest.getSeason());
       summary = summary == null ? state.season(fishery, latest.getSeason()) : summary;
       season =
-          new Situation.Season(
-              latest, issued::combinedOn, Objects.requireNonNull(summary), memory.norms());
+          summary == null
+              ? null
+              : new Situation.Season(latest, issued::combinedOn, summary, memory.norms());
     }
     Situation situation =
         Situation.of(
             definition,
-            LocalDate.ofInstant(now, ZoneId.of(definition.getTimeZone())),
+            localDay(now),
             status.getReplaying(),
             season,
             (station, month) -> state.month(memory, station, month));

@@ -156,6 +156,48 @@ paths:
           content:
             application/json:
               schema: { $ref: "#/components/schemas/SeasonSummary" }
+  /fisheries/{id}/season-status:
+    get:
+      operationId: listSeasonStatus
+      summary: Each season's stage and outcome, and whether it is learned from
+      parameters:
+        - $ref: "#/components/parameters/id"
+        - $ref: "#/components/parameters/from"
+        - $ref: "#/components/parameters/to"
+        - $ref: "#/components/parameters/fields"
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema: { type: array, items: { $ref: "#/components/schemas/SeasonStatus" } }
+  /fisheries/{id}/season-inputs:
+    get:
+      operationId: listSeasonInputs
+      summary: The returns by age, spawners, covariates and notes held of each season
+      parameters:
+        - $ref: "#/components/parameters/id"
+        - $ref: "#/components/parameters/from"
+        - $ref: "#/components/parameters/to"
+        - $ref: "#/components/parameters/fields"
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema: { type: array, items: { $ref: "#/components/schemas/SeasonInputs" } }
+  /fisheries/{id}/settings:
+    get:
+      operationId: getSettings
+      summary: The settings in force
+      parameters:
+        - $ref: "#/components/parameters/id"
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/FisherySettings" }
   /fisheries/{id}/scores:
     get:
       operationId: listScores
