@@ -65,11 +65,7 @@ public final class TopicReader implements AutoCloseable {
   private final Map<String, Source> sources = new HashMap<>();
 
   public TopicReader(Cluster cluster, List<? extends Topic<?>> topics) {
-    consumer =
-        new KafkaConsumer<>(
-            cluster.clientConfig(DEFAULTS),
-            new ByteArrayDeserializer(),
-            new ByteArrayDeserializer());
+    consumer = consumer(cluster);
     List<TopicPartition> partitions = new ArrayList<>();
     try {
       for (Topic<?> topic : topics) {
@@ -84,6 +80,12 @@ public final class TopicReader implements AutoCloseable {
       throw e;
     }
     consumer.assign(partitions);
+  }
+
+  /** A consumer of raw, committed records that is in no group and starts from the beginning. */
+  public static KafkaConsumer<byte[], byte[]> consumer(Cluster cluster) {
+    return new KafkaConsumer<>(
+        cluster.clientConfig(DEFAULTS), new ByteArrayDeserializer(), new ByteArrayDeserializer());
   }
 
   /** The last value of each key on a topic. */

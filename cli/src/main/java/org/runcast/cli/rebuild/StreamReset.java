@@ -2,15 +2,14 @@ package org.runcast.cli.rebuild;
 
 import java.time.Duration;
 import java.time.Instant;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.common.errors.GroupIdNotFoundException;
 import org.apache.kafka.common.errors.GroupNotEmptyException;
 import org.runcast.app.kafka.AdminCalls;
+import org.runcast.app.kafka.OpenAlerts;
 import org.runcast.app.kafka.StreamsSettings;
 import org.runcast.app.stream.ForecastTopology;
 import org.runcast.cli.cluster.Outputs;
@@ -67,19 +66,18 @@ final class StreamReset implements AutoCloseable {
 
   /** The new state will not know these episodes, so nothing else would ever clear them. */
   void clearOpenAlerts() throws InterruptedException {
-    Map<String, Alert> last = new LinkedHashMap<>();
+    OpenAlerts alerts = new OpenAlerts();
     try (TopicReader reader = new TopicReader(cluster, List.of(Topics.ALERTS))) {
       reader.readToEnd(
           entry -> {
             if (entry.value() instanceof Alert alert
                 && alert.getFishery() != null
                 && alert.getScenario() == null) {
-              last.put(alert.getId(), alert);
+              alerts.add(alert);
             }
           });
     }
-    List<Alert> open =
-        last.values().stream().filter(alert -> alert.getState() == AlertState.RAISED).toList();
+    List<Alert> open = alerts.list();
     for (Alert alert : open) {
       alert.setState(AlertState.CLEARED);
       alert.setIssuedAt(Instant.now());

@@ -1,15 +1,13 @@
 package org.runcast.cli.watch;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.NavigableMap;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.apache.avro.specific.SpecificRecord;
+import org.runcast.app.kafka.OpenAlerts;
 import org.runcast.events.Alert;
-import org.runcast.events.AlertState;
 import org.runcast.events.Forecast;
 import org.runcast.topics.AvroCodec;
 import org.runcast.topics.TopicReader;
@@ -20,13 +18,12 @@ final class Standing {
   /** By fishery and date. Encoded, since every day of every fishery is held until the end. */
   private final SortedMap<String, NavigableMap<String, byte[]>> days = new TreeMap<>();
 
-  private final Map<String, Alert> alerts = new LinkedHashMap<>();
+  private final OpenAlerts alerts = new OpenAlerts();
   private final AvroCodec<Forecast> codec = AvroCodec.of(Forecast.class);
 
   void add(TopicReader.Entry entry) {
     if (entry.value() instanceof Alert alert) {
-      alerts.compute(
-          alert.getId(), (id, old) -> alert.getState() == AlertState.RAISED ? alert : null);
+      alerts.add(alert);
     } else if (entry.topic().equals(Topics.LATEST_FORECASTS)) {
       days.computeIfAbsent(entry.key().split("/")[0], fishery -> new TreeMap<>())
           .compute(
@@ -40,7 +37,7 @@ final class Standing {
     days.values().stream()
         .filter(season -> !season.isEmpty())
         .forEach(season -> records.add(codec.decode(season.lastEntry().getValue())));
-    records.addAll(alerts.values());
+    records.addAll(alerts.list());
     return records;
   }
 }

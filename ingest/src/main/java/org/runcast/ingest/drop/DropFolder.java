@@ -23,6 +23,7 @@ import org.runcast.ingest.folder.DefinitionWriter;
 import org.runcast.ingest.folder.FolderFiles;
 import org.runcast.ingest.folder.Mappings;
 import org.runcast.ingest.log.HeldDefinitions;
+import org.runcast.ingest.loop.BackgroundLoop;
 import org.runcast.ingest.options.ImportOption;
 import org.runcast.ingest.options.ImportOptions;
 import org.runcast.ingest.report.Delivery;
@@ -36,15 +37,14 @@ import org.runcast.topics.Topics;
  */
 public final class DropFolder implements AutoCloseable {
   private static final Duration INTERVAL = Duration.ofMillis(400);
-  private static final Duration LONGEST_STOP = Duration.ofSeconds(15);
 
   private final Path root;
   private final Cluster cluster;
   private final Consumer<String> log;
   private final Arrivals arrivals;
-  private final Thread thread = new Thread(this::run, "runcast-drop-folder");
+  private final BackgroundLoop loop;
   private final Duration interval;
-  private volatile boolean closed;
+
   private @Nullable Receipts receipts;
   private String lastTrouble = "";
 
@@ -54,6 +54,7 @@ public final class DropFolder implements AutoCloseable {
     this.log = log;
     this.interval = interval;
     arrivals = new Arrivals(root);
+    loop = new BackgroundLoop("runcast-drop-folder", interval.multipliedBy(2), this::look);
   }
 
   /**
@@ -71,30 +72,25 @@ public final class DropFolder implements AutoCloseable {
     DropFolder folder =
         new DropFolder(
             root, cluster, line -> log.accept(line.replaceAll("\\p{Cc}", "?")), interval);
-    folder.thread.setDaemon(true);
-    folder.thread.start();
+    folder.loop.start();
     return folder;
   }
 
   /** Polls, since file system events do not reach across network shares and container mounts. */
-  private void run() {
-    while (!closed) {
-      try {
-        Thread.sleep(interval.toMillis());
-        for (Path file : arrivals.look()) {
-          take(file);
-          arrivals.done(file);
-        }
-        lastTrouble = "";
-      } catch (InterruptedException e) {
-        return;
-      } catch (IOException | ExecutionException | RuntimeException e) {
-        if (!closed && !e.toString().equals(lastTrouble)) {
-          log.accept("The drop folder will try again after this: " + e);
-        }
-        lastTrouble = e.toString();
+  private Duration look() throws InterruptedException {
+    try {
+      for (Path file : arrivals.look()) {
+        take(file);
+        arrivals.done(file);
       }
+      lastTrouble = "";
+    } catch (IOException | ExecutionException | RuntimeException e) {
+      if (!loop.isStopping() && !e.toString().equals(lastTrouble)) {
+        log.accept("The drop folder will try again after this: " + e);
+      }
+      lastTrouble = e.toString();
     }
+    return interval;
   }
 
   private void take(Path file) throws IOException, ExecutionException, InterruptedException {
@@ -162,7 +158,7 @@ public final class DropFolder implements AutoCloseable {
   }
 
   private void stopIfClosed() {
-    if (closed) {
+    if (loop.isStopping()) {
       throw new CancellationException();
     }
   }
@@ -212,13 +208,6 @@ public final class DropFolder implements AutoCloseable {
   /** Stops. A file cut off part way has no receipt, and is imported again at the next start. */
   @Override
   public void close() {
-    closed = true;
-    try {
-      thread.join(interval.toMillis() * 2);
-      thread.interrupt();
-      thread.join(LONGEST_STOP.toMillis());
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-    }
+    loop.close();
   }
 }

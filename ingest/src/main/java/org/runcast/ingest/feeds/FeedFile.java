@@ -1,28 +1,20 @@
 package org.runcast.ingest.feeds;
 
-import java.io.IOException;
-import java.io.Reader;
-import java.io.StringReader;
-import java.io.StringWriter;
-import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
+import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.runcast.ingest.table.Encodings;
+import org.runcast.ingest.folder.YamlFile;
 import org.runcast.ingest.table.UnreadableFileException;
-import org.yaml.snakeyaml.Yaml;
-import org.yaml.snakeyaml.error.MarkedYAMLException;
-import org.yaml.snakeyaml.error.YAMLException;
-import org.yaml.snakeyaml.nodes.Node;
 
 /** The operator's list of feeds: the only place that a feed's address ever comes from. */
 public final class FeedFile {
-  private static final int MOST_BYTES = 1 << 20;
+
   private static final int MOST_FEEDS = 200;
 
   private final List<Feed> feeds;
@@ -42,34 +34,23 @@ public final class FeedFile {
    * @throws FeedSetupException with a line for each feed that is wrong
    */
   public static FeedFile read(Path path) {
-    StringWriter yaml = new StringWriter();
-    try {
-      if (Files.size(path) > MOST_BYTES) {
-        throw new FeedSetupException(path + ": larger than the limit of 1 MB");
-      }
-      try (Reader in = Encodings.open(path, Encodings.detect(path, null))) {
-        in.transferTo(yaml);
-      }
-    } catch (NoSuchFileException e) {
-      throw new FeedSetupException(path + ": no such file");
-    } catch (UnreadableFileException e) {
-      throw new FeedSetupException(
-          path
-              + (e.line() > 0 ? ", line " + e.line() : "")
-              + ": "
-              + (e.isEncodingUnknown() ? e.reason() : "not a text file"));
-    } catch (IOException e) {
-      throw new FeedSetupException(path + ": cannot be read (" + e + ")");
-    }
-    return parse(path.toString(), yaml.toString(), System::getenv);
+    return parse(path.toString(), () -> new YamlFile(path), System::getenv);
   }
 
-  static FeedFile parse(String name, String yaml, UnaryOperator<@Nullable String> environment) {
+  static FeedFile parse(
+      String name, Supplier<YamlFile> file, UnaryOperator<@Nullable String> environment) {
+    YamlFile yaml;
+    try {
+      yaml = file.get();
+    } catch (UnreadableFileException e) {
+      throw new FeedSetupException(
+          name + (e.line() > 0 ? ", line " + e.line() : "") + ": " + e.reason());
+    }
     List<Feed> feeds = new ArrayList<>();
     List<String> problems = new ArrayList<>();
-    for (Node entry : entries(name, yaml)) {
+    for (JsonNode entry : entries(new Settings(name, yaml, yaml.root()))) {
       try {
-        feeds.add(new FeedEntry(new Settings(name, entry), environment).feed());
+        feeds.add(new FeedEntry(new Settings(name, yaml, entry), environment).feed());
       } catch (FeedSetupException e) {
         problems.add(String.valueOf(e.getMessage()));
       }
@@ -99,21 +80,8 @@ public final class FeedFile {
     return feeds;
   }
 
-  private static List<Node> entries(String name, String yaml) {
-    Node root;
-    try {
-      root = new Yaml().compose(new StringReader(yaml.replace('\u00a0', ' ')));
-    } catch (MarkedYAMLException e) {
-      throw new FeedSetupException(
-          name + ", line " + (e.getProblemMark().getLine() + 1) + ": not YAML: " + e.getProblem());
-    } catch (YAMLException e) {
-      throw new FeedSetupException(name + ": not YAML: " + e.getMessage());
-    }
-    if (root == null) {
-      return List.of();
-    }
-    Settings settings = new Settings(name, root);
-    List<Node> entries = settings.nodes("feeds");
+  private static List<JsonNode> entries(Settings settings) {
+    List<JsonNode> entries = settings.nodes("feeds");
     settings.refuseOthers();
     if (entries.size() > MOST_FEEDS) {
       throw settings.refused("feeds", "lists more than the limit of " + MOST_FEEDS);

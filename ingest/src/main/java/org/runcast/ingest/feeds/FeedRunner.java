@@ -6,15 +6,14 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.TimeUnit;
 import org.runcast.events.FeedStatus;
+import org.runcast.ingest.loop.BackgroundLoop;
 
 /** Runs each feed on its own thread, so that a slow service holds up no other. */
 public final class FeedRunner implements AutoCloseable {
-  private static final Duration STOP_WAIT = Duration.ofSeconds(3);
 
   private final List<FeedPoller> pollers = new ArrayList<>();
-  private final List<Thread> threads = new ArrayList<>();
+  private final List<BackgroundLoop> loops = new ArrayList<>();
 
   private FeedRunner() {}
 
@@ -47,12 +46,11 @@ public final class FeedRunner implements AutoCloseable {
               log,
               clock,
               () -> Splices.beside(feed, file.feeds(), saved.values(), log));
-      Thread thread = new Thread(() -> run(poller), "feed-" + runner.threads.size());
-      thread.setDaemon(true);
       runner.pollers.add(poller);
-      runner.threads.add(thread);
+      runner.loops.add(
+          new BackgroundLoop("feed-" + runner.loops.size(), Duration.ZERO, poller::step));
     }
-    runner.threads.forEach(Thread::start);
+    runner.loops.forEach(BackgroundLoop::start);
     return runner;
   }
 
@@ -61,26 +59,9 @@ public final class FeedRunner implements AutoCloseable {
     return pollers.stream().map(FeedPoller::status).toList();
   }
 
-  private static void run(FeedPoller poller) {
-    try {
-      while (true) {
-        Thread.sleep(poller.step().toMillis() + 1);
-      }
-    } catch (InterruptedException stopped) {
-      Thread.currentThread().interrupt();
-    }
-  }
-
   @Override
   public void close() {
-    threads.forEach(Thread::interrupt);
-    long deadline = System.nanoTime() + STOP_WAIT.toNanos();
-    try {
-      for (Thread thread : threads) {
-        TimeUnit.NANOSECONDS.timedJoin(thread, deadline - System.nanoTime());
-      }
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-    }
+    loops.forEach(BackgroundLoop::stop);
+    loops.forEach(BackgroundLoop::close);
   }
 }

@@ -1,5 +1,6 @@
 package org.runcast.ingest.feeds;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.LocalDate;
@@ -17,12 +18,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.runcast.ingest.cell.Dates;
-import org.yaml.snakeyaml.nodes.MappingNode;
-import org.yaml.snakeyaml.nodes.Node;
-import org.yaml.snakeyaml.nodes.NodeTuple;
-import org.yaml.snakeyaml.nodes.ScalarNode;
-import org.yaml.snakeyaml.nodes.SequenceNode;
-import org.yaml.snakeyaml.nodes.Tag;
+import org.runcast.ingest.folder.YamlFile;
 
 /**
  * The keys of one YAML mapping. Values are read as written, so a site's number keeps its leading
@@ -33,20 +29,21 @@ final class Settings {
       Pattern.compile("(\\d{1,6}) ?(s|sec|seconds?|m|min|minutes?|h|hours?|d|days?)");
 
   private final String file;
-  private final Node whole;
-  private final Map<String, NodeTuple> entries = new LinkedHashMap<>();
+  private final YamlFile yaml;
+  private final JsonNode whole;
+  private final Map<String, Map.Entry<String, JsonNode>> entries = new LinkedHashMap<>();
   private final Set<String> asked = new LinkedHashSet<>();
 
-  Settings(String file, Node node) {
+  Settings(String file, YamlFile yaml, JsonNode node) {
     this.file = file;
+    this.yaml = yaml;
     whole = node;
-    if (!(node instanceof MappingNode mapping)) {
+    if (!node.isObject()) {
       throw problem(node, "expected settings, written as key: value");
     }
-    for (NodeTuple entry : mapping.getValue()) {
-      String key = scalar(entry.getKeyNode(), "a key");
-      if (entries.put(plain(key), entry) != null) {
-        throw problem(entry.getKeyNode(), key + " is given twice");
+    for (Map.Entry<String, JsonNode> entry : node.properties()) {
+      if (entries.put(plain(entry.getKey()), entry) != null) {
+        throw problem(entry.getValue(), entry.getKey() + " is given twice");
       }
     }
   }
@@ -77,9 +74,9 @@ final class Settings {
   }
 
   /** A list, or a single value as a list of one. */
-  List<Node> nodes(String key) {
+  List<JsonNode> nodes(String key) {
     return node(key)
-        .map(n -> n instanceof SequenceNode list ? list.getValue() : List.of(n))
+        .map(n -> n.isArray() ? n.valueStream().toList() : List.of(n))
         .orElse(List.of());
   }
 
@@ -172,12 +169,9 @@ final class Settings {
     entries.forEach(
         (key, entry) -> {
           if (!known.contains(key)) {
-            Node name = entry.getKeyNode();
             throw problem(
-                name,
-                scalar(name, key)
-                    + " is not a setting here. These are: "
-                    + String.join(", ", asked));
+                entry.getValue(),
+                entry.getKey() + " is not a setting here. These are: " + String.join(", ", asked));
           }
         });
   }
@@ -191,26 +185,26 @@ final class Settings {
     return problem(node(key).orElse(whole), key + " " + cause);
   }
 
-  private Optional<Node> node(String key) {
+  private Optional<JsonNode> node(String key) {
     asked.add(key);
     return Optional.ofNullable(entries.get(plain(key)))
-        .map(NodeTuple::getValueNode)
-        .filter(value -> !value.getTag().equals(Tag.NULL));
+        .map(Map.Entry::getValue)
+        .filter(value -> !YamlFile.isBlank(value));
   }
 
-  private String scalar(Node node, String what) {
-    if (node instanceof ScalarNode scalar) {
-      return scalar.getValue().strip();
+  private String scalar(JsonNode node, String what) {
+    if (node.isTextual()) {
+      return node.asText();
     }
     throw problem(node, what + " must be a single value");
   }
 
-  private FeedSetupException problem(Node node, String cause) {
+  private FeedSetupException problem(JsonNode node, String cause) {
     return new FeedSetupException(origin(node) + ": " + cause);
   }
 
-  private String origin(Node node) {
-    return file + ", line " + (node.getStartMark().getLine() + 1);
+  private String origin(JsonNode node) {
+    return file + ", line " + yaml.line(node);
   }
 
   private static String word(Enum<?> choice) {

@@ -17,6 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.runcast.ingest.folder.YamlFile;
 import org.runcast.testing.SharedData;
 
 class FeedFileTest {
@@ -106,6 +107,28 @@ class FeedFileTest {
   }
 
   @Test
+  void feedsMayShareAValueThroughAnAlias() {
+    assertThat(
+            parse(
+                    "{station: a, source: ndbc, site: 46035, from: &start 2020-01-01",
+                    "{station: b, source: ndbc, site: 46036, from: *start")
+                .feeds())
+        .extracting(feed -> feed.from().toString())
+        .containsExactly("2020-01-01", "2020-01-01");
+  }
+
+  @Test
+  void aliasesThatMultiplyOrHoldThemselvesAreRefused() {
+    StringBuilder nested = new StringBuilder("{a0: &a0 [x, x, x, x, x]");
+    for (int level = 1; level < 10; level++) {
+      nested.append(
+          ", a%d: &a%d [%s]".formatted(level, level, ("*a" + (level - 1) + ", ").repeat(5)));
+    }
+    assertThatThrownBy(() -> parse(nested.toString())).hasMessageContaining("repeat too much");
+    assertThatThrownBy(() -> parse("{a: &a [*a]")).hasMessageContaining("nested too deeply");
+  }
+
+  @Test
   void theManualsExamplesAreValid() throws IOException {
     String manual = Files.readString(SharedData.checkout().resolve("docs/feeds.md"));
     List<String> examples =
@@ -116,7 +139,8 @@ class FeedFileTest {
             .toList();
     assertThat(examples)
         .isNotEmpty()
-        .allMatch(yaml -> FeedFile.parse("feeds.md", yaml, name -> "key").size() > 0);
+        .allMatch(
+            yaml -> FeedFile.parse("feeds.md", () -> new YamlFile(yaml), name -> "key").size() > 0);
   }
 
   @Property(seed = "5", tries = 500)
@@ -137,7 +161,10 @@ class FeedFileTest {
     yaml.replace(
         at, at + random.nextInt(4), String.valueOf(marks.charAt(random.nextInt(marks.length()))));
     try {
-      assertThat(FeedFile.parse("feeds.yaml", yaml.toString(), name -> null).size()).isLessThan(3);
+      assertThat(
+              FeedFile.parse("feeds.yaml", () -> new YamlFile(yaml.toString()), name -> null)
+                  .size())
+          .isLessThan(3);
     } catch (FeedSetupException e) {
       assertThat(e).hasMessageStartingWith("feeds.yaml");
     }
@@ -145,6 +172,8 @@ class FeedFileTest {
 
   private static FeedFile parse(String... entries) {
     return FeedFile.parse(
-        "feeds.yaml", "feeds:\n  - " + String.join("}\n  - ", entries) + "}\n", name -> null);
+        "feeds.yaml",
+        () -> new YamlFile("feeds:\n  - " + String.join("}\n  - ", entries) + "}\n"),
+        name -> null);
   }
 }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
 import org.runcast.events.FeedStatus;
+import org.runcast.ingest.folder.YamlFile;
 
 /** A local service, a log and a clock, for driving a feed step by step. */
 abstract class FeedRig {
@@ -44,7 +45,7 @@ abstract class FeedRig {
 
   FeedFile file(String settings) {
     String yaml = "feeds: [{station: sea, url: '" + service.url() + "', " + settings + "}]";
-    return FeedFile.parse("feeds.yaml", yaml, Map.of("KEY", "s3cret")::get);
+    return FeedFile.parse("feeds.yaml", () -> new YamlFile(yaml), Map.of("KEY", "s3cret")::get);
   }
 
   /** A poller as a new start of the service would make it. */

@@ -7,19 +7,15 @@ import io.micronaut.http.annotation.Get;
 import io.micronaut.scheduling.TaskExecutors;
 import io.micronaut.scheduling.annotation.ExecuteOn;
 import java.io.InputStream;
-import java.util.Arrays;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.runcast.app.api.http.Query;
 import org.runcast.app.api.http.Replies;
 import org.runcast.app.api.view.Followed;
 import org.runcast.app.api.view.View;
+import org.runcast.app.kafka.OpenAlerts;
 import org.runcast.events.Alert;
-import org.runcast.events.AlertState;
 import org.runcast.topics.Topics;
 
 /** Alerts and dead letters. */
@@ -55,13 +51,9 @@ final class NoticeRoutes {
   }
 
   private static Stream<Alert> stillOpen(Stream<Alert> written) {
-    Map<List<?>, Alert> open = new LinkedHashMap<>();
-    written.forEachOrdered(
-        alert ->
-            open.compute(
-                Arrays.asList(alert.getFishery(), alert.getScenario(), alert.getId()),
-                (episode, before) -> alert.getState() == AlertState.RAISED ? alert : null));
-    return open.values().stream();
+    OpenAlerts open = new OpenAlerts();
+    written.forEachOrdered(open::add);
+    return open.list().stream();
   }
 
   @Get("/dead-letters")

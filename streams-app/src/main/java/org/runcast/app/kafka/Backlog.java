@@ -2,6 +2,7 @@ package org.runcast.app.kafka;
 
 import static org.runcast.app.kafka.AdminCalls.await;
 
+import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.Collection;
 import java.util.HashMap;
@@ -13,16 +14,14 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Collectors;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.OffsetSpec;
-import org.apache.kafka.clients.consumer.ConsumerConfig;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.clients.consumer.OffsetAndMetadata;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.errors.RetriableException;
 import org.apache.kafka.common.errors.TimeoutException;
-import org.apache.kafka.common.serialization.ByteArrayDeserializer;
-import org.apache.kafka.common.serialization.StringDeserializer;
 import org.runcast.topics.Cluster;
+import org.runcast.topics.TopicReader;
 
 /**
  * Tells, from outside, when a Streams application has nothing left to do: it has committed the end
@@ -36,7 +35,7 @@ public final class Backlog implements AutoCloseable {
   private final List<String> sources;
   private final List<String> dueLogs;
   private final Admin admin;
-  private final KafkaConsumer<String, byte[]> notes;
+  private final KafkaConsumer<byte[], byte[]> notes;
   private final Set<String> due = new HashSet<>();
 
   /**
@@ -50,19 +49,7 @@ public final class Backlog implements AutoCloseable {
     this.sources = sources;
     this.dueLogs = dueLogs;
     admin = AdminCalls.connect(cluster);
-    Map<String, Object> config =
-        Map.of(
-            ConsumerConfig.ISOLATION_LEVEL_CONFIG,
-            "read_committed",
-            ConsumerConfig.ALLOW_AUTO_CREATE_TOPICS_CONFIG,
-            false,
-            ConsumerConfig.AUTO_OFFSET_RESET_CONFIG,
-            "earliest",
-            ConsumerConfig.FETCH_MAX_WAIT_MS_CONFIG,
-            50);
-    notes =
-        new KafkaConsumer<>(
-            cluster.clientConfig(config), new StringDeserializer(), new ByteArrayDeserializer());
+    notes = TopicReader.consumer(cluster);
   }
 
   /**
@@ -114,11 +101,12 @@ public final class Backlog implements AutoCloseable {
       LockSupport.parkNanos(wait.toNanos());
       return;
     }
-    for (ConsumerRecord<String, byte[]> note : notes.poll(wait)) {
+    for (ConsumerRecord<byte[], byte[]> note : notes.poll(wait)) {
+      String key = note.topic() + new String(note.key(), StandardCharsets.UTF_8);
       if (note.value() == null) {
-        due.remove(note.topic() + note.key());
+        due.remove(key);
       } else {
-        due.add(note.topic() + note.key());
+        due.add(key);
       }
     }
   }

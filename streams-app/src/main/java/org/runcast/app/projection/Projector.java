@@ -9,9 +9,7 @@ import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Properties;
-import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutionException;
-import java.util.concurrent.TimeUnit;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.OffsetSpec;
 import org.apache.kafka.common.TopicPartition;
@@ -22,6 +20,7 @@ import org.runcast.app.kafka.StreamsSettings;
 import org.runcast.app.maps.GridSources;
 import org.runcast.app.scenario.Catalog;
 import org.runcast.app.stream.ForecastTopology;
+import org.runcast.ingest.loop.BackgroundLoop;
 import org.runcast.topics.Cluster;
 import org.runcast.topics.Topic;
 import org.runcast.topics.Topics;
@@ -39,12 +38,13 @@ public final class Projector implements AutoCloseable {
   private static final String THREADS_VARIABLE = "RUNCAST_PROJECTION_THREADS";
   private static final Duration PAUSE = Duration.ofMillis(250);
   private static final Duration RESTART_AFTER = Duration.ofSeconds(30);
+  private static final Duration LONGEST_STOP = Duration.ofMinutes(2);
 
   private final ServiceSettings settings;
   private final StreamsApplication forecaster;
   private final Workshop workshop;
-  private final Thread supervisor = new Thread(this::supervise, "runcast-projector");
-  private final CountDownLatch stopping = new CountDownLatch(1);
+  private final BackgroundLoop loop =
+      new BackgroundLoop("runcast-projector", LONGEST_STOP, this::supervise);
   private volatile boolean failing;
 
   Projector(
@@ -74,8 +74,7 @@ public final class Projector implements AutoCloseable {
 
   @PostConstruct
   void start() {
-    supervisor.setDaemon(true);
-    supervisor.start();
+    loop.start();
   }
 
   public void registerMetrics(PrometheusRegistry registry) {
@@ -86,30 +85,21 @@ public final class Projector implements AutoCloseable {
         .register(registry);
   }
 
-  private void supervise() {
-    try {
-      while (!forecaster.isReady()) {
-        if (stopsWithin(PAUSE)) {
-          return;
-        }
-      }
-      do {
-        try {
-          if (awaitFirstInput()) {
-            run();
-          }
-        } catch (RuntimeException | ExecutionException e) {
-          LOG.warn("Projections have stopped, and will start again: {}", e.toString());
-        }
-        failing = true;
-      } while (!stopsWithin(RESTART_AFTER));
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
+  private Duration supervise() throws InterruptedException {
+    if (!forecaster.isReady()) {
+      return PAUSE;
     }
+    try {
+      awaitFirstInput();
+      run();
+    } catch (RuntimeException | ExecutionException e) {
+      LOG.warn("Projections have stopped, and will start again: {}", e.toString());
+    }
+    failing = true;
+    return RESTART_AFTER;
   }
 
-  /** False if the service stops first. */
-  private boolean awaitFirstInput() throws InterruptedException, ExecutionException {
+  private void awaitFirstInput() throws InterruptedException, ExecutionException {
     Cluster cluster = settings.cluster();
     Map<TopicPartition, OffsetSpec> ends = new HashMap<>();
     for (Topic<?> topic : Topics.PROJECTION_INPUTS) {
@@ -122,12 +112,10 @@ public final class Projector implements AutoCloseable {
       while (true) {
         var answer = admin.listOffsets(ends).all();
         do {
-          if (stopsWithin(PAUSE)) {
-            return false;
-          }
+          loop.pause(PAUSE);
         } while (!answer.isDone());
         if (answer.get().values().stream().anyMatch(end -> end.offset() > 0)) {
-          return true;
+          return;
         }
       }
     } finally {
@@ -146,26 +134,15 @@ public final class Projector implements AutoCloseable {
         if (running.isReady()) {
           failing = false;
         }
-        if (stopsWithin(PAUSE)) {
-          return;
-        }
+        loop.pause(PAUSE);
       }
     }
-  }
-
-  private boolean stopsWithin(Duration time) throws InterruptedException {
-    return stopping.await(time.toMillis(), TimeUnit.MILLISECONDS);
   }
 
   @PreDestroy
   @Override
   public void close() {
-    stopping.countDown();
-    try {
-      supervisor.join();
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-    }
+    loop.close();
     workshop.close();
   }
 }

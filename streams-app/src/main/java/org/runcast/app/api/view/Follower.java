@@ -13,6 +13,7 @@ import org.apache.kafka.clients.admin.DescribeClusterOptions;
 import org.apache.kafka.clients.admin.TopicDescription;
 import org.apache.kafka.common.KafkaException;
 import org.runcast.app.kafka.AdminCalls;
+import org.runcast.ingest.loop.BackgroundLoop;
 import org.runcast.topics.Cluster;
 import org.runcast.topics.Topic;
 import org.runcast.topics.TopicReader;
@@ -31,8 +32,8 @@ final class Follower implements ApplicationEventListener<ServerStartupEvent>, Au
 
   private final Cluster cluster;
   private final View view;
-  private final Thread thread = new Thread(this::run, "runcast-view");
-  private volatile boolean stopping;
+  private final BackgroundLoop loop =
+      new BackgroundLoop("runcast-view", RETRY, this::followUntilFailure);
 
   Follower(Cluster cluster, View view) {
     this.cluster = cluster;
@@ -41,24 +42,10 @@ final class Follower implements ApplicationEventListener<ServerStartupEvent>, Au
 
   @Override
   public void onApplicationEvent(ServerStartupEvent event) {
-    thread.setDaemon(true);
-    thread.start();
+    loop.start();
   }
 
-  private void run() {
-    try {
-      while (!stopping) {
-        followUntilFailure();
-        if (!stopping) {
-          Thread.sleep(RETRY.toMillis());
-        }
-      }
-    } catch (InterruptedException stopped) {
-      Thread.currentThread().interrupt();
-    }
-  }
-
-  private void followUntilFailure() throws InterruptedException {
+  private Duration followUntilFailure() throws InterruptedException {
     Admin admin = AdminCalls.connect(cluster);
     try (TopicReader reader = new TopicReader(cluster, TOPICS)) {
       describeTopics(admin);
@@ -68,13 +55,14 @@ final class Follower implements ApplicationEventListener<ServerStartupEvent>, Au
       follow(reader, admin);
     } catch (RuntimeException | ExecutionException e) {
       view.setFollowing(false);
-      if (!stopping) {
+      if (!loop.isStopping()) {
         LOG.warn("Cannot read the output topics, trying again: {}", e.toString());
       }
     } finally {
       boolean unusedInterrupt = Thread.interrupted();
       admin.close(Duration.ZERO);
     }
+    return RETRY;
   }
 
   private void describeTopics(Admin admin) throws InterruptedException, ExecutionException {
@@ -90,7 +78,7 @@ final class Follower implements ApplicationEventListener<ServerStartupEvent>, Au
   }
 
   private void add(TopicReader.Entry entry) {
-    if (stopping) {
+    if (loop.isStopping()) {
       throw new KafkaException("stopping");
     }
     view.add(entry);
@@ -98,7 +86,7 @@ final class Follower implements ApplicationEventListener<ServerStartupEvent>, Au
 
   private void follow(TopicReader reader, Admin admin) {
     long nextProbe = System.nanoTime() + PROBE.toNanos();
-    while (!stopping) {
+    while (!loop.isStopping()) {
       List<TopicReader.Entry> entries = reader.poll(POLL);
       if (!entries.isEmpty()) {
         entries.forEach(view::add);
@@ -119,12 +107,6 @@ final class Follower implements ApplicationEventListener<ServerStartupEvent>, Au
   @PreDestroy
   @Override
   public void close() {
-    stopping = true;
-    try {
-      thread.join(RETRY.toMillis());
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-    }
-    thread.interrupt();
+    loop.close();
   }
 }
