@@ -67,6 +67,7 @@ public record Cluster(Map<String, String> kafka, String prefix, int partitions, 
 
   private <V extends SpecificRecord> Optional<RegistryCodec<V>> registryCodec(Topic<V> topic) {
     return SchemaRegistry.of(kafka)
+        .filter(registry -> !Topics.PLAIN_JSON.contains(topic))
         .map(registry -> new RegistryCodec<>(AvroCodec.of(topic.type()), registry, name(topic)));
   }
 

@@ -9,13 +9,15 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The values of a public topic: written as Avro, read as Avro or plain JSON. On a {@link Cluster}
- * with a schema registry it writes Confluent's wire format, and reads that as well.
+ * with a schema registry it writes Confluent's wire format, and reads that as well. The topics
+ * meant for dashboards are always written as plain JSON.
  */
 public final class EventSerde<V extends SpecificRecord> implements Serde<V> {
   private static final int SNIFFED_BYTES = 256;
 
   private final Class<V> type;
   private final AvroCodec<V> codec;
+  private final boolean plainJson;
   private final @Nullable RegistryCodec<V> registered;
 
   public EventSerde(Topic<V> topic) {
@@ -26,9 +28,13 @@ public final class EventSerde<V extends SpecificRecord> implements Serde<V> {
     this.registered = registered;
     type = topic.type();
     codec = AvroCodec.of(type);
+    plainJson = Topics.PLAIN_JSON.contains(topic);
   }
 
   public byte[] encode(SpecificRecord value) {
+    if (plainJson) {
+      return PlainJson.write(type.cast(value)).getBytes(StandardCharsets.UTF_8);
+    }
     return registered == null
         ? codec.encode(type.cast(value))
         : registered.encode(type.cast(value));

@@ -18,6 +18,7 @@ import org.runcast.events.FisheryDefinition;
 import org.runcast.events.FisherySetting;
 import org.runcast.events.FisherySettings;
 import org.runcast.events.Forecast;
+import org.runcast.events.Headline;
 import org.runcast.events.MapStrip;
 import org.runcast.events.PreseasonForecast;
 import org.runcast.events.Projection;
@@ -116,6 +117,14 @@ public final class Topics {
           "alerts",
           Alert.class,
           a -> String.valueOf(a.getFishery() == null ? a.getScenario() : a.getFishery()));
+
+  /** Each fishery's newest forecast, flat and in plain JSON. */
+  public static final Topic<Headline> HEADLINES =
+      output("headlines", Headline.class, Headline::getFishery).compacted();
+
+  /** A copy of {@link #ALERTS} in plain JSON. */
+  public static final Topic<Alert> ALERTS_JSON = output("alerts-json", Alert.class, ALERTS.key());
+
   public static final Topic<DeadLetter> DEAD_LETTERS =
       output("dead-letters", DeadLetter.class, DeadLetter::getTopic);
 
@@ -194,7 +203,12 @@ public final class Topics {
           SETTINGS,
           SEASON_INPUTS,
           SEASON_STATUS,
-          FISHERY_SETTINGS);
+          FISHERY_SETTINGS,
+          HEADLINES,
+          ALERTS_JSON);
+
+  /** The topics that are written as plain JSON, with or without a schema registry. */
+  static final List<Topic<?>> PLAIN_JSON = List.of(HEADLINES, ALERTS_JSON);
 
   private Topics() {}
 

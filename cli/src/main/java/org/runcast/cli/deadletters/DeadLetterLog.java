@@ -9,7 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.runcast.cli.cluster.Outputs;
+import org.runcast.app.kafka.Outputs;
 import org.runcast.cli.terminal.CommandFailure;
 import org.runcast.cli.terminal.Text;
 import org.runcast.events.DeadLetter;

@@ -17,6 +17,7 @@ import org.runcast.app.kafka.StreamsApplication;
 import org.runcast.app.state.FisheryStatus;
 import org.runcast.app.stream.ForecastStores;
 import org.runcast.app.stream.ForecastTopology;
+import org.runcast.app.stream.Headlines;
 
 /** Gauges read from the streams and their stores at each scrape. */
 final class StreamGauges {
@@ -32,6 +33,12 @@ final class StreamGauges {
                 "runcast_stream_ready", "1 while the stream is processing", this::ready, "stream"),
             gauge("runcast_lag_records", "Records not yet read", this::lag, "stream", "topic"),
             gauge("runcast_season_open", "1 until the season closes", this::open, "fishery"),
+            gauge(
+                "runcast_forecast_fish",
+                "The headline forecast of the total run",
+                this::forecast,
+                "fishery",
+                "figure"),
             gauge(
                 "runcast_forecast_age_seconds",
                 "Time since a forecast was issued",
@@ -78,6 +85,20 @@ final class StreamGauges {
 
   private void open(GaugeWithCallback.Callback out) {
     statuses().forEach((fishery, status) -> out.call(status.getOpen() ? 1 : 0, fishery));
+  }
+
+  private void forecast(GaugeWithCallback.Callback out) {
+    for (FisheryStatus status : statuses().values()) {
+      Headlines.held(status)
+          .ifPresent(
+              headline -> {
+                for (String figure : List.of("fish", "lower80", "upper80", "counted")) {
+                  if (headline.get(figure) instanceof Long fish) {
+                    out.call(fish.doubleValue(), headline.getFishery(), figure);
+                  }
+                }
+              });
+    }
   }
 
   private void forecastAge(GaugeWithCallback.Callback out) {

@@ -86,6 +86,7 @@ public final class ForecastTopology {
         cluster,
         Topics.FORECASTS,
         Topics.LATEST_FORECASTS,
+        Topics.HEADLINES,
         Topics.SCORES,
         Topics.SEASONS,
         Topics.SEASON_INPUTS,

@@ -54,6 +54,7 @@ final class IssuedDays {
       Forecast forecast, @Nullable IssuedDay held, Instant now, Consumer<Publication> out) {
     long digest = Changes.digest(Forecast.class, forecast);
     if (held != null && held.getDigest() == digest) {
+      forecast.setRevision(held.getRevision());
       return false;
     }
     forecast.setRevision(held == null ? 1 : held.getRevision() + 1);

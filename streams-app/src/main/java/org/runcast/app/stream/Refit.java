@@ -137,6 +137,12 @@ public final class Refit {
     }
     List<IssuedDays> issued =
         current.stream().map(year -> issue(year, standing.days(year))).toList();
+    Forecast newest = issued.isEmpty() ? null : issued.get(issued.size() - 1).latest();
+    if (newest == null) {
+      Headlines.withdraw(status, out);
+    } else {
+      Headlines.publish(newest, standing.season(newest.getSeason()).getStage(), status, now, out);
+    }
     return issued.isEmpty() ? null : issued.get(0);
   }
 

@@ -111,6 +111,15 @@ public final class Driver implements AutoCloseable {
     return copy;
   }
 
+  /**
+   * A topic's values as a client that knows no Avro reads them. Not for use beside {@link #all}.
+   */
+  public List<String> texts(Topic<?> topic) {
+    return driver
+        .createOutputTopic(CLUSTER.name(topic), new StringDeserializer(), new StringDeserializer())
+        .readValuesToList();
+  }
+
   <V extends SpecificRecord> V stored(AvroStore<V> store, String key) {
     return driver.<String, V>getKeyValueStore(store.name()).get(key);
   }
