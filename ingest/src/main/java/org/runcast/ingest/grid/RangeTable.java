@@ -14,12 +14,17 @@ import org.runcast.ingest.table.Table;
 import org.runcast.ingest.table.Tables;
 import org.runcast.ingest.table.UnreadableFileException;
 
-/** A range map as a table of latitude, longitude and density. Points in one cell are averaged. */
+/**
+ * A range as a table of points. Densities or survey catches in one cell are averaged. A cell with
+ * any occurrence has density 1, since the number of records mostly shows where people looked.
+ */
 final class RangeTable {
   private static final Set<String> LATITUDE = Set.of("lat", "latitude");
   private static final Set<String> LONGITUDE = Set.of("lon", "long", "lng", "longitude");
   private static final Set<String> DENSITY =
       Set.of("density", "abundance", "probability", "cpue", "value");
+  private static final Set<String> CATCH = Set.of("catch", "cpue", "biomass");
+  private static final Set<String> TOW = Set.of("tow", "haul", "station", "stratum");
   private static final int PROBLEMS_SHOWN = 10;
 
   private final Row header;
@@ -28,6 +33,7 @@ final class RangeTable {
   private final int longitude;
   private final int density;
   private final int year;
+  private final @Nullable Occurrences occurrences;
   private final double[] sums = new double[Raster.CELLS];
   private final int[] counts = new int[Raster.CELLS];
   private final List<String> problems = new ArrayList<>();
@@ -44,10 +50,21 @@ final class RangeTable {
                         file,
                         "is neither NetCDF nor a table with columns named latitude and longitude"));
     commaSeparated = table.commaSeparated();
-    latitude = find(header, LATITUDE);
-    longitude = find(header, LONGITUDE);
-    year = find(header, Set.of("year"));
-    density = densityColumn(file, column);
+    latitude = position(LATITUDE, "decimallatitude");
+    longitude = position(LONGITUDE, "decimallongitude");
+    int yearColumn = find(header, Set.of("year"));
+    List<Integer> others =
+        IntStream.range(0, header.cells().size())
+            .filter(i -> i != latitude && i != longitude && i != yearColumn)
+            .filter(i -> !header.cell(i).isEmpty())
+            .boxed()
+            .toList();
+    boolean sightings = column == null && holdOccurrences(others);
+    occurrences = sightings ? new Occurrences(header) : null;
+    density = sightings ? -1 : densityColumn(file, column, others);
+    boolean survey = !sightings && (has(header.cell(density), CATCH) || find(header, TOW) >= 0);
+    // Samples of many years make one map; maps of many years do not.
+    year = sightings || survey ? -1 : yearColumn;
   }
 
   static Raster read(Path file, @Nullable String column) {
@@ -58,6 +75,7 @@ final class RangeTable {
               .orElseThrow(() -> new GridException(file, "is empty"));
       RangeTable range = new RangeTable(file, table, column);
       table.scan(range::add);
+      range.requireOneSpecies();
       if (!range.problems.isEmpty()) {
         throw new GridException(file, String.join("\n", range.problems));
       }
@@ -71,18 +89,33 @@ final class RangeTable {
     }
   }
 
-  private int densityColumn(Path file, @Nullable String name) {
-    List<Integer> others =
-        IntStream.range(0, header.cells().size())
-            .filter(i -> i != latitude && i != longitude && i != year && !header.cell(i).isEmpty())
-            .boxed()
-            .toList();
+  private int position(Set<String> words, String darwinCoreKey) {
+    int exact = header.cells().stream().map(Words::key).toList().indexOf(darwinCoreKey);
+    return exact >= 0 ? exact : find(header, words);
+  }
+
+  private boolean holdOccurrences(List<Integer> others) {
+    List<String> headings = others.stream().map(header::cell).toList();
+    boolean darwinCore =
+        headings.stream().anyMatch(Occurrences::isTerm)
+            || (Words.key(header.cell(latitude)).equals("decimallatitude") && others.size() > 1);
+    boolean measured =
+        headings.stream()
+            .filter(heading -> !Occurrences.isTerm(heading))
+            .anyMatch(heading -> has(heading, DENSITY) || has(heading, CATCH));
+    return darwinCore
+        ? !measured
+        : headings.stream().map(Words::key).allMatch(Set.of("species", "date", "id")::contains);
+  }
+
+  private int densityColumn(Path file, @Nullable String name, List<Integer> others) {
+    Set<String> words = find(header, DENSITY) >= 0 ? DENSITY : CATCH;
     List<Integer> fitting =
         others.stream()
             .filter(
                 i ->
                     name == null
-                        ? others.size() == 1 || has(header.cell(i), DENSITY)
+                        ? others.size() == 1 || has(header.cell(i), words)
                         : Words.key(header.cell(i)).equals(Words.key(name)))
             .toList();
     if (fitting.size() != 1) {
@@ -100,6 +133,8 @@ final class RangeTable {
     }
     if (row.cells().size() > header.cells().size()) {
       problems.add("line " + row.line() + ": has more cells than the header");
+    } else if (occurrences != null) {
+      addOccurrence(row, occurrences);
     } else if (year >= 0 && onlyYear != null && !onlyYear.equals(row.cell(year))) {
       problems.add(
           "line %d: year %s follows %s. A range is one year's map; keep that year's rows."
@@ -112,15 +147,43 @@ final class RangeTable {
     return problems.size() < PROBLEMS_SHOWN;
   }
 
+  private void addOccurrence(Row row, Occurrences records) {
+    boolean placed = !Words.isMissing(row.cell(latitude)) && !Words.isMissing(row.cell(longitude));
+    if (placed && records.isPresence(row)) {
+      double north = number(row, latitude, -90, 90, "from -90 to 90");
+      double east = number(row, longitude, -180, 360, "from -180 to 360");
+      records.noteSpecies(row);
+      // 0°, 0° is what databases write for an unknown position.
+      if (problems.isEmpty() && (north != 0 || east != 0)) {
+        addValue(north, east, 1);
+      }
+    }
+  }
+
+  private void requireOneSpecies() {
+    if (occurrences != null && occurrences.species().size() > 1) {
+      problems.add(
+          "has records of %d species, such as \"%s\" and \"%s\". Keep one species' rows."
+              .formatted(
+                  occurrences.species().size(),
+                  Words.quotable(occurrences.species().first()),
+                  Words.quotable(occurrences.species().last())));
+    }
+  }
+
+  private void addValue(double north, double east, double value) {
+    int cell = Raster.cell(Raster.row(north), Raster.column(east));
+    sums[cell] += value;
+    counts[cell]++;
+  }
+
   private void addPoint(Row row) {
     double north = number(row, latitude, -90, 90, "from -90 to 90");
     double east = number(row, longitude, -180, 360, "from -180 to 360");
     if (!Words.isMissing(row.cell(density))) {
       double value = number(row, density, 0, Float.MAX_VALUE, "of 0 or more");
       if (problems.isEmpty()) {
-        int cell = Raster.cell(Raster.row(north), Raster.column(east));
-        sums[cell] += value;
-        counts[cell]++;
+        addValue(north, east, value);
       }
     }
   }

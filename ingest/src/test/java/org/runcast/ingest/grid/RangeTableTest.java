@@ -31,6 +31,42 @@ class RangeTableTest {
     assertThat(Cdl.four(read(text))).containsExactly(1.5f, NaN, NaN, 3);
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "lon,lat\n20.1,10.1\n20.2,10.2\n20.6,10.6\n",
+        """
+        id,verbatimLatitude,decimalLongitude,decimalLatitude,date_year,scientificName,absence,dropped
+        a,10 06 N,20.1,10.1,1988,Gadus morhua,FALSE,FALSE
+        b,,20.2,10.2,2004,"Gadus morhua Linnaeus, 1758",FALSE,FALSE
+        c,,20.6,10.6,,Gadus morhua callarias,FALSE,FALSE
+        d,,20.6,10.1,2004,Gadus morhua,TRUE,FALSE
+        e,,20.1,10.6,2004,Gadus morhua,FALSE,TRUE
+        f,,,,2004,Gadus morhua,FALSE,FALSE
+        g,,0,0,2004,Gadus morhua,FALSE,FALSE
+        """,
+        """
+        species\toccurrenceStatus\tindividualCount\tdecimalLatitude\tdecimalLongitude\tsampleSizeValue
+        Gadus morhua\tPRESENT\t250\t10.1\t20.1\t1999
+        Gadus morhua\tPRESENT\t\t10.6\t20.6\t2000
+        Gadus morhua\tABSENT\t\t10.1\t20.6\t2000
+        Gadus morhua\t\t0\t10.6\t20.1\t2000
+        """
+      })
+  void occurrencesMarkTheirCellsAlikeAndAbsencesMarkNone(String text) throws IOException {
+    List<Raster> map = read(text);
+
+    assertThat(Cdl.four(map)).containsExactly(1, NaN, NaN, 1);
+    assertThat(map.get(0).values()[Raster.cell(Raster.row(0), Raster.column(0))]).isNaN();
+  }
+
+  @Test
+  void aSurveysTowsArePooledOverItsYearsWithTheirZeros() throws IOException {
+    String tows = "year,tow,lat,lon,catch_kg\n1970,1,10.1,20.1,3\n1971,1,10.2,20.2,0\n";
+
+    assertThat(Cdl.four(read(tows))).containsExactly(1.5f, NaN, NaN, NaN);
+  }
+
   @Test
   void badRowsAreReportedTogetherByLineAndValue() {
     assertThatThrownBy(() -> read("lat,lon,density\n95,20,1\n10,20,-1\n10,20,lots\n"))
@@ -42,6 +78,8 @@ class RangeTableTest {
 
   @Test
   void whatIsAmbiguousIsRefused() {
+    assertThatThrownBy(() -> read("scientificName,lat,lon\nGadus morhua,1,2\nGadus ogac,1,2\n"))
+        .hasMessageContaining("2 species, such as \"gadus morhua\" and \"gadus ogac\"");
     assertThatThrownBy(() -> read("lat,lon,adults,young\n10,20,1,2\n"))
         .hasMessageContaining("map.csv#COLUMN");
     assertThatThrownBy(() -> read("lat;lon;density\n10;20;1,500\n"))
