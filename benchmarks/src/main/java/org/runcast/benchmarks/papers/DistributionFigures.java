@@ -38,7 +38,9 @@ final class DistributionFigures implements Paper {
         """
         Shifts are in degrees north over 30 years, under strong warming unless a row says mild. The ocean is ETOPO depth,
         Levitus bottom temperature, NCAR's monthly surface temperature and POP model currents, with no ice or habitat
-        layer. The paper's base maps are not published, so each range is rebuilt from its limits.
+        layer. The paper's base maps are not published, so each range is rebuilt from its limits. Runcast discounts
+        suitable but empty cells without the paper's baseline run; [distribution.md](distribution.md) says how, and scores
+        the model against a real survey.
         """);
     croaker(sheet);
     lobster(sheet);
@@ -62,8 +64,12 @@ final class DistributionFigures implements Paper {
         """
         The croaker reaches the Bohai Sea and Japan, as in the paper, and there the coast stops it at 41°N. The paper gives
         no northern limit to start from, and the preset takes 37°N. From 35°N, the centroid moves %s° and the limit %s°.
+        With surface temperatures in place of the bottom's, the preset's centroid moves %s°.
         """
-            .formatted(digits(narrower.figure(CENTROID)), digits(narrower.figure(NORTH))));
+            .formatted(
+                digits(narrower.figure(CENTROID)),
+                digits(narrower.figure(NORTH)),
+                digits(run("small-yellow-croaker", surfaceAsBottom()).figure(CENTROID))));
   }
 
   private void lobster(Sheet sheet) {
@@ -73,18 +79,14 @@ final class DistributionFigures implements Paper {
         0.33,
         run("western-rock-lobster" + MILD).figure(CENTROID));
     sheet.near("Rock lobster: centroid", -3, 1, run("western-rock-lobster").figure(CENTROID));
-    Map<String, List<Grid>> mixed = new HashMap<>(ocean);
-    mixed.put("bottom_temperature", Objects.requireNonNull(ocean.get("surface_temperature")));
     sheet.remark(
         """
-        The lobster moves south, but less far. Its shelf is narrower than a cell, so the range is some two dozen cells with
-        gaps between them, and their mean depths are too great: the deeper, cooler ones are refuges in the north. The paper cites
-        a surface data set for its temperatures. With the surface's in place of the bottom's, the centroid moves %s° (mild)
-        and %s°.
+        The lobster moves south, but less far. Most of the gap lies in the temperatures: the paper cites a surface data set,
+        and with the surface's in place of the bottom's the centroid moves %s° (mild) and %s°.
         """
             .formatted(
-                digits(run("western-rock-lobster" + MILD, mixed).figure(CENTROID)),
-                digits(run("western-rock-lobster", mixed).figure(CENTROID))));
+                digits(run("western-rock-lobster" + MILD, surfaceAsBottom()).figure(CENTROID)),
+                digits(run("western-rock-lobster", surfaceAsBottom()).figure(CENTROID))));
   }
 
   private void polarSpecies(Sheet sheet) {
@@ -107,11 +109,13 @@ final class DistributionFigures implements Paper {
         toothfish.figure(ABUNDANCE) < -0.99);
     sheet.remark(
         """
-        Both polar species decline, but linger. Polar cod's rebuilt range takes in some water as warm as 8 °C, so its
-        temperature preference has a long tail and warmed cells thin out rather than empty. The toothfish's r of 0.02
-        also sets how slowly it falls toward a shrinking capacity: at r = 0.5 it changes by %s.
+        Both polar species decline, but linger. With surface temperatures in place of the bottom's, the toothfish changes by
+        %s. Its r of 0.02 also sets how slowly it falls toward a shrinking capacity: at r = 0.5 it changes by %s. Why polar
+        cod thins out and keeps most of its area has not been shown.
         """
-            .formatted(percent(run("antarctic-toothfish intrinsic_rate_per_year=0.5"), ABUNDANCE)));
+            .formatted(
+                percent(run("antarctic-toothfish", surfaceAsBottom()), ABUNDANCE),
+                percent(run("antarctic-toothfish intrinsic_rate_per_year=0.5"), ABUNDANCE)));
   }
 
   private void otherSpecies(Sheet sheet) {
@@ -154,8 +158,14 @@ final class DistributionFigures implements Paper {
     sheet.remark(
         """
         The ruff's row takes summer to be the southern one; the paper does not say which it means. Depth does not limit a
-        pelagic species, so this coastal fish spreads into the open ocean and its shift is large.
+        pelagic species, so this coastal fish spreads into the open ocean.
         """);
+  }
+
+  private Map<String, List<Grid>> surfaceAsBottom() {
+    Map<String, List<Grid>> mixed = new HashMap<>(ocean);
+    mixed.put("bottom_temperature", Objects.requireNonNull(ocean.get("surface_temperature")));
+    return mixed;
   }
 
   private static String percent(Result result, String figure) {

@@ -47,7 +47,7 @@ class DistributionTest {
 
   @Test
   void griddedAnomaliesUpdateTheProjectionAndItsShiftRaisesAnAlert() throws Exception {
-    String[] settings = {"start_year=2020", "years=15", "warming_scenario=none"};
+    String[] settings = {"start_year=2020", "years=15", "warming_scenario=none", "climate_years=1"};
     send(List.of(scenario("gridded", "distribution", settings).setAnomalies("satellite").build()));
     Projection before = awaitProjection("gridded", any -> true);
     Path file = anomalies(2021, 3);
@@ -72,7 +72,13 @@ class DistributionTest {
   @Test
   void aStationsWarmYearUpdatesTheProjection() {
     var scenario =
-        scenario("buoy", "distribution", "start_year=2020", "years=5", "station_normal_c=15");
+        scenario(
+            "buoy",
+            "distribution",
+            "start_year=2020",
+            "years=5",
+            "station_normal_c=15",
+            "climate_years=1");
     send(List.of(scenario.setStations(Map.of("temperature", "buoy")).build()));
     Projection before = awaitProjection("buoy", any -> true);
 

@@ -75,12 +75,11 @@ final class DistributionJob implements Job {
     Settings settings = variants.get(variant).settings();
     Checkpoint from =
         carried == null
-            ? new Checkpoint(0, today(envelope), today(envelope))
+            ? new Checkpoint(0, Stock.of(envelope.range(), globe.size()))
             : Checkpoint.from(carried, globe.size());
     Partial output =
-        carried == null ? note(Partial.EMPTY, variant, 0, from.warmed()) : Partial.EMPTY;
-    var simulation =
-        new Simulation(envelope, dynamics.get(variant), from.warmed(), from.baseline());
+        carried == null ? note(Partial.EMPTY, variant, 0, from.stock()) : Partial.EMPTY;
+    var simulation = new Simulation(envelope, dynamics.get(variant), from.stock());
     Climate climate = forcing.climate(settings);
     int year = from.year();
     int last = Math.min(years, year + yearsPerStep);
@@ -88,12 +87,12 @@ final class DistributionJob implements Job {
       year++;
       boolean extreme =
           inputs.random(0, year).nextDouble() < settings.number("extreme_events_per_year");
-      simulation.advance(climate.in(year), forcing.baseline(settings), extreme);
-      output = note(output, variant, year, simulation.projected());
+      simulation.advance(climate.in(year), extreme);
+      output = note(output, variant, year, from.stock());
     }
     return year == years
         ? Step.done(output)
-        : new Step(output, new Checkpoint(year, from.warmed(), from.baseline()).toCarry());
+        : new Step(output, new Checkpoint(year, from.stock()).toCarry());
   }
 
   @Override
@@ -105,10 +104,6 @@ final class DistributionJob implements Job {
             .mapToObj(variant -> histories.subList(variant * seasons, (variant + 1) * seasons))
             .toList();
     return new Findings(inputs, habitat, forcing, variants, runs).result();
-  }
-
-  private Stock today(Envelope envelope) {
-    return Stock.of(envelope.range(), globe.size());
   }
 
   private Partial note(Partial output, int variant, int year, Stock stock) {

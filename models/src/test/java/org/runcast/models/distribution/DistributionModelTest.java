@@ -12,9 +12,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.DoubleBinaryOperator;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.runcast.models.distribution.ocean.Globe;
 import org.runcast.models.projection.Grid;
 import org.runcast.models.projection.Inputs;
@@ -41,7 +44,10 @@ class DistributionModelTest {
     assertThat(result.figure("centroid_shift_deg")).isBetween(1.0, 6.0);
     assertThat(result.table("by_year").size()).isEqualTo(31);
     assertThat(result.inputsUsed().get(0)).contains("generated ocean");
+    assertThat(result.inputsUsed())
+        .contains("Species: small-yellow-croaker (Larimichthys polyactis)");
     assertThat(result.notes().get(0)).contains("generated ocean");
+    assertThat(result.notes().get(1)).contains("southern limit moves toward the equator");
     assertThat(result.maps().get(0).title()).endsWith("(generated ocean)");
     assertThat(result.maps().get(0).frames()).hasSize(31);
   }
@@ -114,6 +120,7 @@ class DistributionModelTest {
     assertThat(result.figure("movement_km_per_year")).isEqualTo(100);
     assertThat(result.figure("intrinsic_rate_per_year")).isBetween(0.4, 1.0);
     assertThat(result.maps().get(0).frames().get(0).at(56, 3)).isEqualTo(1);
+    assertThat(result.notes()).anyMatch(note -> note.contains("presence only"));
   }
 
   @Test
@@ -143,7 +150,7 @@ class DistributionModelTest {
   }
 
   @Test
-  void observedYearsReplaceTheAssumedPastAndTheirMeanDepartureCarriesOn() {
+  void aCellTakesItsGriddedAnomalyBeforeTheTables() {
     Table observed =
         Table.builder("anomalies", "", "year", "anomaly_c").row(2026, 1.1).row(2027, 0.2).build();
     Map<String, List<Grid>> gridded =
@@ -152,20 +159,63 @@ class DistributionModelTest {
             List.of(
                 world(2027, (lat, lon) -> 2.2),
                 world(2026, (lat, lon) -> lon < 0 ? 9 : Double.NaN)));
+    Settings unsmoothed = settings("warming_c=0.4 years=4 climate_years=1");
 
     Result result =
-        Jobs.run(
-            MODEL,
-            new Inputs(settings("warming_c=0.4 years=4"), 1, null, Map.of(), gridded)
-                .with(observed));
+        Jobs.run(MODEL, new Inputs(unsmoothed, 1, null, Map.of(), gridded).with(observed));
 
     assertThat(result.table("by_year").numbers("warming_c"))
-        .containsExactly(new double[] {0, 1.1, 2.2, 0.3 + 1.5, 0.4 + 1.5}, within(1e-6));
+        .containsExactly(new double[] {0, 1.1, 2.2, 2.3, 2.4}, within(1e-6));
     assertThat(result.inputsUsed()).contains("Gridded anomalies for 2 years, 2026-2027");
   }
 
+  @ParameterizedTest
+  @CsvSource({"0.1, 2026", "-0.1, 2026", "1, 2006"})
+  void aWobbleWithoutATrendChangesNothing(double sizeC, int firstYear) {
+    Table.Builder wobble = Table.builder("anomalies", "", "year", "anomaly_c");
+    for (int year = firstYear; year <= 2055; year++) {
+      wobble.row(year, year % 2 == 0 ? sizeC : -sizeC);
+    }
+
+    Result result =
+        Jobs.run(MODEL, Inputs.of(settings("warming_scenario=none")).with(wobble.build()));
+
+    assertUnchanged(result);
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {-0.001, 0.001})
+  void aSlightChangeOfClimateOpensNoEmptyWaters(double warmingC) {
+    assertUnchanged(run("warming_c=" + warmingC, Map.of()));
+  }
+
   @Test
-  void aStationGivesAnomaliesForCompleteYearsAgainstItsEarlierMean() {
+  void oneWarmYearInAGridLeavesNoTraceButALastingStepMovesTheRange() {
+    Result step = run("", yearly(year -> year >= 2027 ? 16 : 15));
+
+    assertUnchanged(run("", yearly(year -> year == 2026 ? 16 : 15)));
+    assertThat(step.figure("warming_c")).isCloseTo(1, within(1e-6));
+    assertThat(step.figure("centroid_shift_deg")).isGreaterThan(1);
+  }
+
+  @Test
+  void anomaliesFromAnOlderNormalAreMeasuredFromTheReferencePeriod() {
+    Table.Builder warmAllAlong = Table.builder("anomalies", "", "year", "anomaly_c");
+    IntStream.rangeClosed(2010, 2030).forEach(year -> warmAllAlong.row(year, 0.8));
+
+    Result result =
+        Jobs.run(
+            MODEL, Inputs.of(settings("warming_scenario=none years=5")).with(warmAllAlong.build()));
+
+    assertUnchanged(result);
+    assertThat(result.inputsUsed())
+        .contains(
+            "Observed anomalies for 5 years, 2026-2030, measured from the climate of 16 years,"
+                + " 2010-2025");
+  }
+
+  @Test
+  void aStationGivesAnomaliesForCompleteYearsAgainstItsOwnClimate() {
     TreeMap<YearMonth, Double> months = new TreeMap<>();
     for (int i = 0; i < 12 * 3 + 11; i++) {
       months.put(YearMonth.of(2024, 1).plusMonths(i), 10.0 + i / 12);
@@ -173,7 +223,7 @@ class DistributionModelTest {
     Map<String, Readings> readings = Map.of("temperature", new Readings(new TreeMap<>(), months));
 
     assertThat(MODEL.periods(settings(""), readings).get(0).rows())
-        .containsExactly(List.of(2026.0, 1.5));
+        .containsExactly(List.of(2026.0, 1.0));
     assertThat(MODEL.periods(settings("station_normal_c=9"), readings).get(0).rows())
         .containsExactly(List.of(2026.0, 3.0));
     assertThat(MODEL.periods(settings("start_year=2030"), readings)).isEmpty();
@@ -209,6 +259,25 @@ class DistributionModelTest {
   void aRealLayerIsNeverMixedWithGeneratedTemperatures() {
     assertThatThrownBy(() -> run("", Map.of("depth", List.of(world(0, (lat, lon) -> 50)))))
         .hasMessageContaining("no surface_temperature layer");
+  }
+
+  private static void assertUnchanged(Result result) {
+    assertThat(result.figure("abundance_change")).isCloseTo(0, within(0.005));
+    assertThat(result.figure("centroid_shift_deg")).isCloseTo(0, within(0.02));
+    assertThat(result.figure("north_limit_shift_deg")).isZero();
+    assertThat(result.figure("south_limit_shift_deg")).isZero();
+  }
+
+  /** A warming grid of one world-wide temperature for each year. */
+  private static Map<String, List<Grid>> yearly(IntUnaryOperator temperatureC) {
+    return Map.of(
+        "warming",
+        IntStream.rangeClosed(2015, 2055)
+            .mapToObj(
+                year ->
+                    new Grid(
+                        year, -90, -180, 360, 1, 1, new float[] {temperatureC.applyAsInt(year)}))
+            .toList());
   }
 
   private static Result run(String settings, Map<String, List<Grid>> grids) {

@@ -110,15 +110,21 @@ public final class Envelope {
 
   /**
    * The density that a cell can hold. A cell outside today's range holds what equally suitable
-   * cells inside it do. None holds more than today's best, since P(t) / P(0) has no bound.
+   * cells inside it do, times the share of its suitability that is new: whatever keeps it empty
+   * today still does. None holds more than today's best, since P(t) / P(0) has no bound.
    */
   public double capacity(int cell, double suitabilityToday, double suitability) {
     if (range.density(cell) == 0) {
-      return typical.at(suitability);
+      return typical.at(suitability) * newShare(suitabilityToday, suitability);
     }
     // A user's map may put the species where its habitats do not; such a cell stays as it is.
     double ratio = suitabilityToday > 0 ? suitability / suitabilityToday : 1;
     return Math.min(1, range.density(cell) * ratio);
+  }
+
+  /** The share of a cell's suitability that it does not have today: 1 − P(0) / P(t), or 0. */
+  public static double newShare(double suitabilityToday, double suitability) {
+    return suitability > suitabilityToday ? 1 - suitabilityToday / suitability : 0;
   }
 
   private static IcePreference icePreference(Ocean ocean, Range range) {

@@ -10,6 +10,10 @@ public interface Warming {
   /** In °C, a number of years after the start. */
   double at(int cell, int year);
 
+  default Warming plus(Warming other) {
+    return (cell, year) -> at(cell, year) + other.at(cell, year);
+  }
+
   /**
    * A steady rise whose rate is linear in latitude (Cheung, Lam and Pauly 2008, Table 2).
    *

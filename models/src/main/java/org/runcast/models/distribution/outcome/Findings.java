@@ -7,12 +7,12 @@ import java.util.stream.IntStream;
 import org.runcast.models.distribution.envelope.Climate;
 import org.runcast.models.distribution.envelope.Envelope;
 import org.runcast.models.distribution.envelope.Preference;
-import org.runcast.models.distribution.ocean.Layer;
 import org.runcast.models.distribution.population.Dynamics;
 import org.runcast.models.distribution.range.LatitudeProfile;
 import org.runcast.models.distribution.scenario.Forcing;
 import org.runcast.models.distribution.scenario.Habitat;
 import org.runcast.models.distribution.scenario.Oceans;
+import org.runcast.models.distribution.scenario.Presets;
 import org.runcast.models.distribution.scenario.Rates;
 import org.runcast.models.distribution.scenario.Variant;
 import org.runcast.models.distribution.species.Niche;
@@ -63,6 +63,7 @@ public final class Findings {
     String label = Oceans.isGenerated(inputs) ? " (generated ocean)" : "";
     List<String> used = new ArrayList<>();
     used.add(Oceans.describe(inputs));
+    used.add(Presets.describe(inputs.settings()));
     used.add(habitat.mapped() ? "Today's range from your map" : "Today's range from its limits");
     used.addAll(forcing.sources());
     return new Result(
@@ -71,7 +72,7 @@ public final class Findings {
         charts(),
         new Maps(habitat.ocean(), (int) years[0], runs.get(0)).series(label),
         List.copyOf(used),
-        notes());
+        new Notes(inputs, habitat, runs.get(0)).all());
   }
 
   private List<Figure> summary() {
@@ -235,29 +236,6 @@ public final class Findings {
             "Year",
             "Warming (°C)",
             List.of(Series.line("Warming", years, warmingC))));
-  }
-
-  private List<String> notes() {
-    List<String> notes = new ArrayList<>();
-    if (Oceans.isGenerated(inputs)) {
-      notes.add(
-          "This run used a generated ocean, with sketched coasts and idealised temperatures. It"
-              + " shows how the model behaves, not where the fish will be. Give real layers as"
-              + " grids.");
-    } else if (!habitat.ocean().has(Layer.CURRENT_EAST)) {
-      notes.add("The ocean has no currents, so larvae spread by diffusion alone.");
-    }
-    if (habitat.niche().isPelagic() && habitat.seasons().size() == 1) {
-      notes.add("The ocean has no monthly temperatures, so summer and winter are not told apart.");
-    }
-    if (habitat.seasons().get(0).envelope().isPolar() && !habitat.ocean().has(Layer.ICE)) {
-      notes.add("The ocean has no ice layer, so water of −1 °C or less stands in for sea ice.");
-    }
-    if (track.last().areaKm2() == 0) {
-      notes.add("By the last year no cell reaches limit_density, so the range has no limits.");
-    }
-    notes.add("Abundance is relative. Fishing, prey, predators and adaptation are not modelled.");
-    return List.copyOf(notes);
   }
 
   private static Series preference(Envelope envelope) {

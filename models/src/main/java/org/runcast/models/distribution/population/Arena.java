@@ -50,9 +50,8 @@ final class Arena {
       suitability[i] = envelope.suitability(cell, year);
       areaKm2[i] = globe.areaKm2(cell);
       density[i] = stock.density(cell);
-      establishing[i] = suitability[i] > today ? 1 - today / suitability[i] : 0;
-      boolean open = density[i] > 0 || establishing[i] > 0;
-      capacity[i] = open ? envelope.capacity(cell, today, suitability[i]) : 0;
+      establishing[i] = Envelope.newShare(today, suitability[i]);
+      capacity[i] = envelope.capacity(cell, today, suitability[i]);
     }
     neighbours = new int[SIDES * cells.length];
     crossing = new double[SIDES * cells.length];

@@ -11,9 +11,11 @@ import org.runcast.models.distribution.ocean.Season;
 import org.runcast.models.distribution.ocean.Side;
 
 /**
- * A population under a changing climate, beside its baseline: the same population in a climate that
- * changes for one year and then stops. Only their difference is put down to warming (Cheung, Lam
- * and Pauly 2008, chapter 1). For one thread.
+ * A population under a changing climate (Cheung, Lam and Pauly 2008, chapter 1). For one thread.
+ *
+ * <p>The paper subtracts a baseline run, to discount the filling of cells that are suitable but
+ * empty today. Here {@link Envelope#capacity} discounts it, so a slight change of climate has a
+ * slight effect whatever its sign.
  */
 public final class Simulation {
   private final Envelope envelope;
@@ -22,16 +24,14 @@ public final class Simulation {
   private final LarvalDuration duration;
   private final Dispersal usual;
   private final Dispersal extreme;
-  private final Stock warmed;
-  private final Stock baseline;
+  private final Stock stock;
   private final double[] settled;
 
-  /** Goes on from two stocks, and changes them in place. */
-  public Simulation(Envelope envelope, Dynamics dynamics, Stock warmed, Stock baseline) {
+  /** Goes on from a stock, and changes it in place. */
+  public Simulation(Envelope envelope, Dynamics dynamics, Stock stock) {
     this.envelope = envelope;
     this.dynamics = dynamics;
-    this.warmed = warmed;
-    this.baseline = baseline;
+    this.stock = stock;
     globe = envelope.ocean().globe();
     double meanLogTemperature =
         envelope.range().cells().stream()
@@ -47,34 +47,24 @@ public final class Simulation {
   }
 
   /**
-   * Runs one year of both stocks.
+   * Runs one year.
    *
    * @param extremeEvent whether larvae travel twice as far this year
    * @return the number of cells over which larvae were followed
    */
-  public int advance(Climate.Year climate, Climate.Year baselineClimate, boolean extremeEvent) {
-    BitSet spawning = warmed.cells();
-    spawning.or(baseline.cells());
+  public int advance(Climate.Year climate, boolean extremeEvent) {
+    BitSet spawning = stock.cells();
     Dispersal dispersal = extremeEvent ? extreme : usual;
     BitSet drifted = dispersal.cover(spawning);
     BitSet reached = withinSwimmingReach(spawning);
     drifted.stream().filter(envelope::isHabitable).forEach(reached::set);
-    advance(warmed, climate, dispersal, reached);
-    advance(baseline, baselineClimate, dispersal, reached);
+    reached.stream().forEach(cell -> settled[cell] = 0);
+    dispersal.settle(
+        cell -> stock.density(cell) == 0 ? 0 : larvae(cell),
+        cell -> duration.days(envelope.surfaceTemperatureC(cell, climate)),
+        settled);
+    new Arena(envelope, dynamics, reached, stock, climate).run(settled, stock);
     return drifted.cardinality();
-  }
-
-  /**
-   * Today's range plus the change that the baseline does not share. A cell that the warmed stock
-   * has lost stays empty, whatever the baseline does there.
-   */
-  public Stock projected() {
-    Stock projected = new Stock(globe.size());
-    for (int cell : warmed.cells().stream().toArray()) {
-      double change = warmed.density(cell) - baseline.density(cell);
-      projected.set(cell, Math.min(1, envelope.range().density(cell) + change));
-    }
-    return projected;
   }
 
   /**
@@ -89,16 +79,7 @@ public final class Simulation {
     return (season == Season.NORTHERN_SUMMER) == (latitude >= 0) ? spring : 1 - spring;
   }
 
-  private void advance(Stock stock, Climate.Year climate, Dispersal dispersal, BitSet reached) {
-    reached.stream().forEach(cell -> settled[cell] = 0);
-    dispersal.settle(
-        cell -> stock.density(cell) == 0 ? 0 : larvae(stock, cell),
-        cell -> duration.days(envelope.surfaceTemperatureC(cell, climate)),
-        settled);
-    new Arena(envelope, dynamics, reached, stock, climate).run(settled, stock);
-  }
-
-  private double larvae(Stock stock, int cell) {
+  private double larvae(int cell) {
     return dynamics.larvalProductionPerYear()
         * spawningShare(envelope.season(), globe.latitude(cell))
         * stock.density(cell)

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.runcast.models.distribution.envelope.Warming;
 import org.runcast.models.projection.Grid;
@@ -14,42 +15,42 @@ import org.runcast.models.projection.Inputs;
 import org.runcast.models.projection.Table;
 
 /**
- * Observed annual temperature anomalies, which replace a scenario's assumed past.
+ * Observed annual temperature anomalies, which correct a scenario's warming.
  *
  * <p>A cell takes its gridded anomaly, else the year's row of the user's table, else the station's.
- * A year without any takes the scenario's warming, plus the mean amount by which the last five
- * observed years departed from it.
+ * What is added to the scenario is the climate of their departures from it, so that one odd year
+ * counts for little and a lasting departure in full. Years up to the start depart by nothing.
  */
 public final class Anomalies {
   public static final String GRID = "anomalies";
   public static final String TABLE = "anomalies";
 
-  private static final int REMEMBERED_YEARS = 5;
+  private final int start;
+  private final int years;
+  private final int span;
+  private final List<Source> sources = new ArrayList<>();
 
-  private final double[] uniformC;
-  private final float[][] griddedC;
-  private final int[] observedYears;
-  private final List<String> sources = new ArrayList<>();
+  /** Anomalies in °C by cell and calendar year, NaN where there is none. */
+  private record Source(String title, NavigableMap<Integer, IntToDoubleFunction> byYear) {
+    double at(int cell, int year) {
+      IntToDoubleFunction values = byYear.get(year);
+      return values == null ? Double.NaN : values.applyAsDouble(cell);
+    }
+  }
 
   Anomalies(Inputs inputs) {
-    int start = inputs.settings().integer("start_year");
-    int years = inputs.settings().integer("years");
-    uniformC = new double[years + 1];
-    griddedC = new float[years + 1][0];
-    Arrays.fill(uniformC, Double.NaN);
-    inputs.table(StationYears.TABLE).ifPresent(table -> add(table, start, "Station anomalies"));
-    inputs.table(TABLE).ifPresent(table -> add(table, start, "Observed anomalies"));
-    NavigableMap<Integer, float[]> grids =
-        byYear(
+    start = inputs.settings().integer("start_year");
+    years = inputs.settings().integer("years");
+    span = inputs.settings().integer("climate_years");
+    inputs.table(StationYears.TABLE).ifPresent(table -> add("Station anomalies", rows(table)));
+    inputs.table(TABLE).ifPresent(table -> add("Observed anomalies", rows(table)));
+    NavigableMap<Integer, IntToDoubleFunction> grids = new TreeMap<>();
+    byYear(
             inputs.grid(GRID).stream()
-                .filter(tile -> tile.time() > start && tile.time() <= start + years)
-                .toList());
-    grids.forEach((year, values) -> griddedC[year - start] = values);
-    describe("Gridded anomalies", List.copyOf(grids.keySet()));
-    observedYears =
-        IntStream.rangeClosed(1, years)
-            .filter(year -> griddedC[year].length > 0 || !Double.isNaN(uniformC[year]))
-            .toArray();
+                .filter(tile -> tile.time() > start - span && tile.time() <= start + years)
+                .toList())
+        .forEach((year, values) -> grids.put(year, cell -> values[cell]));
+    add("Gridded anomalies", grids);
   }
 
   /** Tiles joined into one value for each cell of the globe, by year. */
@@ -63,65 +64,71 @@ public final class Anomalies {
 
   /** What was observed, in plain words. */
   List<String> sources() {
-    return List.copyOf(sources);
+    return sources.stream().map(this::describe).toList();
   }
 
-  /** The assumed warming, moved by as much as the surface was seen to depart from its own. */
-  Warming correct(Warming assumed, Warming assumedAtSurface) {
-    if (observedYears.length == 0) {
-      return assumed;
-    }
-    return (cell, year) -> assumed.at(cell, year) + departureC(assumedAtSurface, cell, year);
+  /** How far the surface's climate was seen to depart from the warming assumed for it. */
+  Warming departureFrom(Warming assumed) {
+    return sources.isEmpty()
+        ? Warming.NONE
+        : new WarmingByCell(
+            years,
+            cell -> {
+              YearlyRecord departures = departures(assumed, cell);
+              return since -> departures.climateC(start + since);
+            });
   }
 
-  private double departureC(Warming assumed, int cell, int year) {
-    double sum = 0;
-    int count = 0;
-    for (int i = observedYears.length - 1; i >= 0 && count < REMEMBERED_YEARS; i--) {
-      int seen = observedYears[i];
-      double observed = seen > year ? Double.NaN : observedC(cell, seen);
-      if (!Double.isNaN(observed)) {
-        sum += observed - assumed.at(cell, seen);
-        count++;
-        if (seen == year) {
-          break;
+  private YearlyRecord departures(Warming assumed, int cell) {
+    double[] departuresC = new double[years + 1];
+    Arrays.fill(departuresC, Double.NaN);
+    for (Source source : sources) {
+      var before = new YearlyRecord(yearsTo(start), year -> source.at(cell, year), span);
+      double referenceC = before.hasReference(start) ? before.referenceC(start) : 0;
+      for (int since = 1; since <= years; since++) {
+        double observedC = source.at(cell, start + since);
+        if (!Double.isNaN(observedC)) {
+          departuresC[since] = observedC - referenceC - assumed.at(cell, since);
         }
       }
     }
-    return count == 0 ? 0 : sum / count;
+    return new YearlyRecord(
+        yearsTo(start + years), year -> year <= start ? 0 : departuresC[year - start], span);
   }
 
-  private double observedC(int cell, int year) {
-    float[] grid = griddedC[year];
-    return grid.length == 0 || Float.isNaN(grid[cell]) ? uniformC[year] : grid[cell];
+  /** From the first year of the reference period. */
+  private IntStream yearsTo(int last) {
+    return IntStream.rangeClosed(start - span + 1, last);
   }
 
-  private void add(Table table, int start, String source) {
+  private static NavigableMap<Integer, IntToDoubleFunction> rows(Table table) {
     double[] years = table.numbers("year");
     double[] anomaliesC = table.numbers("anomaly_c");
-    List<Integer> used = new ArrayList<>();
+    NavigableMap<Integer, IntToDoubleFunction> rows = new TreeMap<>();
     for (int i = 0; i < years.length; i++) {
-      int year = (int) years[i];
-      if (year > start && year < start + uniformC.length) {
-        uniformC[year - start] = anomaliesC[i];
-        used.add(year);
-      }
+      double anomalyC = anomaliesC[i];
+      rows.put((int) years[i], cell -> anomalyC);
     }
-    describe(source, used);
+    return rows;
   }
 
-  private void describe(String source, List<Integer> years) {
-    if (years.size() == 1) {
-      sources.add(source + " for " + years.get(0));
-    } else if (years.size() > 1) {
-      sources.add(
-          source
-              + " for "
-              + years.size()
-              + " years, "
-              + years.get(0)
-              + "-"
-              + years.get(years.size() - 1));
+  private void add(String title, NavigableMap<Integer, IntToDoubleFunction> byYear) {
+    if (!byYear.subMap(start, false, start + years, true).isEmpty()) {
+      sources.add(new Source(title, byYear.subMap(start - span, false, start + years, true)));
     }
+  }
+
+  private String describe(Source source) {
+    String text = source.title() + " for " + period(source.byYear().tailMap(start, false));
+    NavigableMap<Integer, ?> before = source.byYear().headMap(start, true);
+    return before.size() >= Math.min(span, YearlyRecord.FEWEST_YEARS)
+        ? text + ", measured from the climate of " + period(before)
+        : text;
+  }
+
+  private static String period(NavigableMap<Integer, ?> years) {
+    return years.size() == 1
+        ? years.firstKey().toString()
+        : years.size() + " years, " + years.firstKey() + "-" + years.lastKey();
   }
 }

@@ -1,14 +1,12 @@
 package org.runcast.models.distribution.scenario;
 
-import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.runcast.models.distribution.envelope.Warming;
 import org.runcast.models.distribution.ocean.Globe;
@@ -43,7 +41,7 @@ public record AssumedWarming(Warming warming, String description) {
     int years = settings.integer("years");
     if (path != null) {
       double[] riseC = new double[years + 1];
-      Arrays.setAll(riseC, year -> path.at(start + year) - path.at(start));
+      Arrays.setAll(riseC, rise(path.points(), settings));
       return new AssumedWarming(
           (cell, year) -> riseC[year],
           format("The scenario's warming path: %+.2f °C by %d", riseC[years], start + years));
@@ -68,8 +66,8 @@ public record AssumedWarming(Warming warming, String description) {
   }
 
   /**
-   * Frames by year count from their value in the start year, so they may hold temperatures or
-   * anomalies. A single frame is the change by the last year. This warming fills their gaps.
+   * Frames by year count from the climate of the start, so they may hold temperatures or anomalies.
+   * A single frame is the change by the last year. This warming fills their gaps.
    */
   private AssumedWarming under(List<Grid> frames, Settings settings, String title) {
     if (frames.isEmpty()) {
@@ -87,30 +85,43 @@ public record AssumedWarming(Warming warming, String description) {
               "%s covers %d-%d, but the run is %d-%d. Change start_year or years.",
               title, byYear.firstKey(), byYear.lastKey(), start, start + years));
     }
-    Between[] at = new Between[years + 1];
-    for (int year = 0; year <= years; year++) {
-      at[year] = Between.of(byYear, start + year);
-    }
+    NavigableMap<Integer, float[]> maps = byYear;
     return new AssumedWarming(
-        (cell, year) -> {
-          double riseC = at[year].value(cell) - at[0].value(cell);
-          return Double.isNaN(riseC) ? warming.at(cell, year) : riseC;
-        },
+        new WarmingByCell(years, cell -> riseIn(cell, maps, settings)),
         title + ". Where it has no value: " + description);
   }
 
-  /** A year on the straight line between two frames. */
-  private record Between(float[] before, float[] after, double along) {
-    static Between of(NavigableMap<Integer, float[]> frames, int year) {
-      Map.Entry<Integer, float[]> before = requireNonNull(frames.floorEntry(year));
-      Map.Entry<Integer, float[]> after = requireNonNullElse(frames.ceilingEntry(year), before);
-      double span = Math.max(1, after.getKey() - before.getKey());
-      return new Between(before.getValue(), after.getValue(), (year - before.getKey()) / span);
-    }
+  private IntToDoubleFunction riseIn(
+      int cell, NavigableMap<Integer, float[]> maps, Settings settings) {
+    NavigableMap<Integer, Double> valuesC = new TreeMap<>();
+    maps.forEach(
+        (year, map) -> {
+          if (!Float.isNaN(map[cell])) {
+            valuesC.put(year, (double) map[cell]);
+          }
+        });
+    int start = settings.integer("start_year");
+    boolean covered =
+        valuesC.floorKey(start) != null
+            && valuesC.ceilingKey(start + settings.integer("years")) != null;
+    return covered ? rise(valuesC, settings) : since -> warming.at(cell, since);
+  }
 
-    double value(int cell) {
-      return before[cell] + along * (after[cell] - before[cell]);
+  /**
+   * The change of climate by years since the start. Values for year after year hold weather; those
+   * further apart are taken to be climates already, and are joined by straight lines.
+   */
+  private static IntToDoubleFunction rise(
+      NavigableMap<Integer, Double> valuesC, Settings settings) {
+    int start = settings.integer("start_year");
+    long running = valuesC.keySet().stream().filter(year -> valuesC.containsKey(year - 1)).count();
+    if (valuesC.size() < YearlyRecord.FEWEST_YEARS || 2 * running < valuesC.size()) {
+      WarmingPath path = new WarmingPath(valuesC);
+      return since -> path.at(start + since) - path.at(start);
     }
+    YearlyRecord record = YearlyRecord.of(valuesC, settings.integer("climate_years"));
+    double referenceC = record.referenceC(start);
+    return since -> since == 0 ? 0 : record.climateC(start + since) - referenceC;
   }
 
   private static double rate(Settings settings, String name, double otherwise) {

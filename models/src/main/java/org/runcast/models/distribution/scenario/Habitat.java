@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import org.runcast.models.distribution.envelope.Envelope;
 import org.runcast.models.distribution.ocean.Layer;
 import org.runcast.models.distribution.ocean.Ocean;
@@ -68,6 +69,14 @@ public record Habitat(Ocean ocean, Niche niche, boolean mapped, List<Part> seaso
       parts.add(new Part(whole, new Envelope(ocean, niche, Season.WHOLE_YEAR, annual)));
     }
     return new Habitat(ocean, niche, mapped, List.copyOf(parts));
+  }
+
+  /** How many occupied cells of the user's map are not sea in this ocean. */
+  public long mappedCellsAshore(Inputs inputs) {
+    float[] density = Oceans.onGlobe(inputs.grid(RANGE_GRID));
+    return IntStream.range(0, density.length)
+        .filter(cell -> density[cell] > 0 && !ocean.isSea(cell))
+        .count();
   }
 
   static Lifestyle lifestyle(Settings settings) {

@@ -130,6 +130,14 @@ public final class Parameters {
               -0.5,
               0.5,
               "In place of warming_scenario's rate at the poles."),
+          integer(
+              "climate_years",
+              "years",
+              20,
+              1,
+              50,
+              "Yearly temperatures are averaged over this many years, and measured from as many up"
+                  + " to start_year. 1 takes each year as it comes."),
           optionalNumber(
               "station_normal_c",
               "°C",

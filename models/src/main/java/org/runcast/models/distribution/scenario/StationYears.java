@@ -14,13 +14,10 @@ import org.runcast.models.projection.Table;
 /**
  * A station's annual anomalies, for years with all twelve months.
  *
- * <p>Unless the scenario sets the normal, it is the mean of the last thirty such years up to the
- * start, or the first year of a record that begins later.
+ * <p>Unless the scenario sets the normal, it is the station's own climate at the start.
  */
 public final class StationYears {
   static final String TABLE = "station_anomalies";
-
-  private static final int NORMAL_YEARS = 30;
 
   private StationYears() {}
 
@@ -36,11 +33,7 @@ public final class StationYears {
     double normalC =
         settings.has("station_normal_c")
             ? settings.number("station_normal_c")
-            : meansC.headMap(start, true).descendingMap().values().stream()
-                .limit(NORMAL_YEARS)
-                .mapToDouble(Double::doubleValue)
-                .average()
-                .orElse(meansC.firstEntry().getValue());
+            : YearlyRecord.of(meansC, settings.integer("climate_years")).referenceC(start);
     Table.Builder table = Table.builder(TABLE, "Station anomalies", "year", "anomaly_c");
     during.forEach((year, meanC) -> table.row(year, meanC - normalC));
     return List.of(table.build());

@@ -95,16 +95,12 @@ class SimulationTest {
   private static Stock run(Envelope envelope, Dynamics dynamics, double warmingPerYear, int years) {
     Warming warming = (cell, year) -> warmingPerYear * year;
     Climate climate = new Climate(warming, warming, 0, 0);
-    Simulation simulation =
-        new Simulation(
-            envelope,
-            dynamics,
-            Stock.of(envelope.range(), GLOBE.size()),
-            Stock.of(envelope.range(), GLOBE.size()));
+    Stock stock = Stock.of(envelope.range(), GLOBE.size());
+    Simulation simulation = new Simulation(envelope, dynamics, stock);
     for (int year = 1; year <= years; year++) {
-      simulation.advance(climate.in(year), climate.in(1), false);
+      simulation.advance(climate.in(year), false);
     }
-    return simulation.projected();
+    return stock;
   }
 
   private static Census census(Stock stock) {
