@@ -5,14 +5,13 @@ import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.OptionalInt;
 import org.runcast.benchmarks.accuracy.Fishery;
 import org.runcast.fishery.forecast.FisheryForecaster;
-import org.runcast.models.run.History;
-import org.runcast.models.run.ModelResult;
+import org.runcast.models.run.PastSeasons;
 import org.runcast.models.run.Predictive;
-import org.runcast.models.run.Season;
-import org.runcast.models.size.SizeModels;
+import org.runcast.models.run.RunMethod;
+import org.runcast.models.run.SeasonData;
+import org.runcast.models.size.Woodard;
 
 /**
  * The 23 regressions on Bristol Bay, refitted for each season of 2000-2023 and forecast with their
@@ -33,7 +32,8 @@ final class SizeModelsBenchmark implements Benchmark {
     Path folder = RealData.folder().resolve("bristol-bay");
     Fishery bay = Fishery.read(folder);
     FisheryForecaster holder = bay.forecaster();
-    List<Season> seasons = bay.seasons().stream().map(one -> holder.season(one.year())).toList();
+    List<SeasonData> seasons =
+        bay.seasons().stream().map(one -> holder.season(one.year())).toList();
     double[] millis = new double[PASSES];
     double[] sums = {};
     for (int pass = 0; pass < PASSES; pass++) {
@@ -63,15 +63,15 @@ final class SizeModelsBenchmark implements Benchmark {
   }
 
   /** The number of forecasts, their sum, and the sum of their standard errors. */
-  private static double[] backtest(List<Season> seasons) {
+  private static double[] backtest(List<SeasonData> seasons) {
     double[] sums = new double[3];
-    History history = History.NONE;
-    SizeModels models = SizeModels.untrained(OptionalInt.empty());
-    for (Season season : seasons) {
+    PastSeasons history = PastSeasons.NONE;
+    for (SeasonData season : seasons) {
       boolean tested = season.year() >= FIRST_YEAR && season.year() <= LAST_YEAR;
-      for (int day = FIRST_DAY; tested && day <= LAST_DAY; day++) {
-        for (ModelResult result : models.regressions(season.asOf(day))) {
-          if (result.run() instanceof Predictive run) {
+      for (RunMethod regression : tested ? Woodard.regressions() : List.<RunMethod>of()) {
+        RunMethod.Trained trained = regression.train(history);
+        for (int day = FIRST_DAY; day <= LAST_DAY; day++) {
+          if (trained.forecast(season.asOf(day), day).run() instanceof Predictive run) {
             sums[0]++;
             sums[1] += run.centre();
             sums[2] += run.scale();
@@ -79,7 +79,6 @@ final class SizeModelsBenchmark implements Benchmark {
         }
       }
       history = history.then(season);
-      models = models.after(history);
     }
     return sums;
   }

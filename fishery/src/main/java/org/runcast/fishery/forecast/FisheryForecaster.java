@@ -1,10 +1,7 @@
 package org.runcast.fishery.forecast;
 
 import java.time.LocalDate;
-import java.time.YearMonth;
-import java.util.Collections;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -15,14 +12,14 @@ import org.apache.avro.specific.SpecificRecord;
 import org.runcast.events.FisheryDefinition;
 import org.runcast.events.FisherySettings;
 import org.runcast.events.Forecast;
-import org.runcast.events.SeasonSummary;
 import org.runcast.events.StationMonth;
 import org.runcast.events.Variable;
 import org.runcast.fishery.ledger.MemoryLedger;
 import org.runcast.fishery.ledger.SeasonRollup;
-import org.runcast.models.combined.RunForecaster;
-import org.runcast.models.run.SeaTemperature;
-import org.runcast.models.run.Season;
+import org.runcast.models.RunMethods;
+import org.runcast.models.combined.CombinedForecaster;
+import org.runcast.models.run.Kinds;
+import org.runcast.models.run.SeasonData;
 import org.runcast.topics.Definitions;
 import org.runcast.topics.InputNames;
 
@@ -34,13 +31,11 @@ public final class FisheryForecaster {
   private final FisheryDefinition definition;
   private final FisherySettings settings;
 
-  private final RunForecaster untrained;
-  private final NavigableMap<Integer, Season> seasons = new TreeMap<>();
-  private final Set<Integer> markedEnded = new HashSet<>();
-  private final Map<YearMonth, Double> seaC = new HashMap<>();
+  private final CombinedForecaster untrained;
+  private final Seasons seasons;
 
-  /** For each year, the forecaster trained on that season and all before it. */
-  private final NavigableMap<Integer, RunForecaster> trainedThrough = new TreeMap<>();
+  /** By the start of the record, then by year: the forecaster trained through that season. */
+  private final Map<Integer, NavigableMap<Integer, CombinedForecaster>> trained = new HashMap<>();
 
   public FisheryForecaster(FisheryDefinition definition, FisherySettings settings) {
     this.settings = settings;
@@ -48,7 +43,10 @@ public final class FisheryForecaster {
 
     Integer rankFrom = definition.getEnsembleFromYear();
     untrained =
-        RunForecaster.untrained(rankFrom == null ? OptionalInt.empty() : OptionalInt.of(rankFrom));
+        CombinedForecaster.of(
+            RunMethods.all(rankFrom == null ? OptionalInt.empty() : OptionalInt.of(rankFrom)),
+            Set.copyOf(setting(InputNames.MODELS_OFF)));
+    seasons = new Seasons(definition, new InputsOff(setting(InputNames.INPUTS_OFF)));
   }
 
   /** The forecaster of these checked observations, as if they had been sent in this order. */
@@ -76,42 +74,13 @@ public final class FisheryForecaster {
 
   /** Replaces that year's season. An empty one removes it. */
   public void putSeason(SeasonRollup rollup) {
-    SeasonSummary summary = rollup.summary();
-    int year = summary.getSeason();
-    Season season = Seasons.of(summary, definition, SeaTemperature.of(year, seaC));
-    if (Seasons.isEmpty(season)) {
-      seasons.remove(year);
-    } else {
-      seasons.put(year, season);
-    }
-    if (rollup.hasNote(InputNames.ENDED)) {
-      markedEnded.add(year);
-    } else {
-      markedEnded.remove(year);
-    }
-    trainedThrough.tailMap(year, true).clear();
+    seasons.put(rollup);
+    forgetFrom(rollup.year());
   }
 
-  /** Replaces a month of the sea station's temperature. Other stations' months are ignored. */
+  /** Replaces a month of one of the fishery's stations. Other stations' months are ignored. */
   public void putMonth(StationMonth month) {
-    if (month.getVariable() != Variable.TEMPERATURE_C
-        || !month.getStation().equals(Definitions.seaStation(definition))) {
-      return;
-    }
-    YearMonth when = YearMonth.from(month.getMonth());
-    if (month.getMean() == null) {
-      seaC.remove(when);
-    } else {
-      seaC.put(when, month.getMean());
-    }
-    for (int year = when.getYear(); year <= when.getYear() + 1; year++) {
-      Season season = seasons.get(year);
-      SeaTemperature sea = SeaTemperature.of(year, seaC);
-      if (season != null && !season.temperature().equals(sea)) {
-        seasons.put(year, season.with(sea));
-        trainedThrough.tailMap(year, true).clear();
-      }
-    }
+    forgetFrom(seasons.put(month));
   }
 
   /**
@@ -119,33 +88,46 @@ public final class FisheryForecaster {
    * Nothing dated later, nor the season's own final total, has any bearing on it.
    */
   public Forecast forecast(int year, LocalDate day) {
-    return ForecastEvents.of(definition, trainedBefore(year), season(year), day);
+    SeasonData season = season(year);
+    List<String> notes = seasons.notes(year, season.day(day));
+    return ForecastEvents.of(definition, trainedBefore(year), season, day, notes);
   }
 
   /** The seasons that hold anything, by year. */
-  NavigableMap<Integer, Season> seasons() {
-    return Collections.unmodifiableNavigableMap(seasons);
+  NavigableMap<Integer, SeasonData> seasons() {
+    return seasons.all();
   }
 
   /** Whether someone has said that no more counts of that season will come. */
   boolean isMarkedEnded(int year) {
-    return markedEnded.contains(year);
+    return !season(year).input(Kinds.SEASON_NOTE, InputNames.ENDED).isEmpty();
   }
 
   /** That year as the models are given it. */
-  public Season season(int year) {
-    Season held = seasons.get(year);
-    return held == null ? Season.empty(year).with(SeaTemperature.of(year, seaC)) : held;
+  public SeasonData season(int year) {
+    return seasons.of(year);
   }
 
-  RunForecaster trainedBefore(int year) {
-    Map.Entry<Integer, RunForecaster> latest = trainedThrough.lowerEntry(year);
-    RunForecaster forecaster = latest == null ? untrained : latest.getValue();
+  CombinedForecaster trainedBefore(int year) {
+    int start = seasons.recordStart(year);
+    NavigableMap<Integer, CombinedForecaster> trainedThrough =
+        trained.computeIfAbsent(start, unused -> new TreeMap<>());
+    Map.Entry<Integer, CombinedForecaster> latest = trainedThrough.lowerEntry(year);
+    CombinedForecaster forecaster = latest == null ? untrained : latest.getValue();
     int through = latest == null ? Integer.MIN_VALUE : latest.getKey();
-    for (Season season : seasons.subMap(through, false, year, false).values()) {
-      forecaster = forecaster.after(season);
+    for (SeasonData season : seasons().subMap(through, false, year, false).values()) {
+      forecaster =
+          forecaster.after(season.year() < start ? Seasons.beforeTheRecord(season) : season);
       trainedThrough.put(season.year(), forecaster);
     }
     return forecaster;
+  }
+
+  private void forgetFrom(int year) {
+    trained.values().forEach(byYear -> byYear.tailMap(year, true).clear());
+  }
+
+  private List<String> setting(String name) {
+    return settings.getSettings().getOrDefault(name, List.of());
   }
 }

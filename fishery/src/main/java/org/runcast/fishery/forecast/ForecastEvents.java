@@ -9,18 +9,20 @@ import org.runcast.events.EscapementGoal;
 import org.runcast.events.FisheryDefinition;
 import org.runcast.events.Forecast;
 import org.runcast.events.GoalOutlook;
+import org.runcast.events.InputUsed;
 import org.runcast.events.ModelForecast;
 import org.runcast.events.Movement;
 import org.runcast.events.PlaceForecast;
 import org.runcast.events.PlaceKind;
 import org.runcast.events.RunProgress;
+import org.runcast.models.combined.CombinedForecaster;
 import org.runcast.models.combined.RunForecast;
-import org.runcast.models.combined.RunForecaster;
 import org.runcast.models.combined.RunReport;
 import org.runcast.models.places.Place;
 import org.runcast.models.places.PlaceOutlook;
 import org.runcast.models.run.Distribution;
-import org.runcast.models.run.Season;
+import org.runcast.models.run.Need;
+import org.runcast.models.run.SeasonData;
 import org.runcast.models.timing.Progress;
 
 /** Assembles one day's forecast event. */
@@ -28,15 +30,19 @@ final class ForecastEvents {
   private ForecastEvents() {}
 
   static Forecast of(
-      FisheryDefinition definition, RunForecaster forecaster, Season season, LocalDate date) {
+      FisheryDefinition definition,
+      CombinedForecaster forecaster,
+      SeasonData season,
+      LocalDate date,
+      List<String> notesOnInputs) {
     int day = season.day(date);
-    Season known = season.asOf(day);
+    SeasonData known = season.asOf(day);
     RunReport report = forecaster.report(known, day);
     RunForecast forecast = report.forecast();
     Distribution run = forecast.combined().run();
 
     List<ModelForecast> models = new ArrayList<>();
-    forecaster.size().regressions(known).forEach(one -> models.add(Estimates.model(one, 0)));
+    forecaster.details(known, day).forEach(one -> models.add(Estimates.model(one, 0)));
     forecast.parts().forEach(part -> models.add(Estimates.model(part.result(), part.weight())));
 
     Forecast event = new Forecast();
@@ -50,7 +56,7 @@ final class ForecastEvents {
     event.setCounted(known.counted());
     event.setTrainingSeasons(forecaster.history().withRuns().size());
     event.setModels(models);
-    event.setInputs(Inputs.of(known, forecaster.history()));
+    event.setInputs(forecaster.inputs(known, day).stream().map(one -> input(one, known)).toList());
     event.setArrivals(report.progress().map(ahead -> arrivals(ahead, date)).orElse(List.of()));
     if (run != null && report.progress().isPresent()) {
       event.setProgress(progress(report.progress().get(), known, run));
@@ -59,12 +65,22 @@ final class ForecastEvents {
         report.movements().stream().map(move -> new Movement(move.input(), move.fish())).toList());
     event.setPlaces(report.places().stream().map(ForecastEvents::place).toList());
     List<String> notes = new ArrayList<>(forecast.notes());
+    notes.addAll(notesOnInputs);
     event.setGoals(run == null ? List.of() : goals(definition, report.places(), notes));
     event.setNotes(notes);
     return event;
   }
 
-  private static RunProgress progress(Progress progress, Season known, Distribution run) {
+  private static InputUsed input(Need.Used used, SeasonData season) {
+    InputUsed input = new InputUsed();
+    input.setInput(used.label());
+    input.setValue(Double.isFinite(used.value()) ? used.value() : null);
+    input.setUnit(used.unit());
+    used.through().ifPresent(day -> input.setThrough(season.date(day)));
+    return input;
+  }
+
+  private static RunProgress progress(Progress progress, SeasonData known, Distribution run) {
     return new RunProgress(
         Math.max(0, known.counted()) / run.median(),
         known.date(progress.peakDay()),

@@ -12,10 +12,10 @@ import org.runcast.events.DayScore;
 import org.runcast.events.ModelScore;
 import org.runcast.events.SeasonScore;
 import org.runcast.events.TrackRecord;
+import org.runcast.models.combined.CombinedForecaster;
 import org.runcast.models.combined.RunForecast;
-import org.runcast.models.combined.RunForecaster;
 import org.runcast.models.run.Distribution;
-import org.runcast.models.run.Season;
+import org.runcast.models.run.SeasonData;
 import org.runcast.models.scoring.Bands;
 import org.runcast.models.scoring.Scorecard;
 import org.runcast.models.scoring.Scores;
@@ -33,19 +33,20 @@ final class Scorekeeper {
 
   /** Empty if no day of the season could be forecast. */
   Optional<SeasonScore> score(
-      RunForecaster forecaster, Season season, double finalRun, List<LocalDate> dates) {
+      CombinedForecaster forecaster, SeasonData season, double finalRun, List<LocalDate> dates) {
     List<DayScore> days = dates.stream().map(d -> day(forecaster, season, finalRun, d)).toList();
     return days.stream().allMatch(day -> day.getModels().isEmpty())
         ? Optional.empty()
         : Optional.of(new SeasonScore(fishery, season.year(), finalRun, days));
   }
 
-  private DayScore day(RunForecaster forecaster, Season season, double finalRun, LocalDate date) {
+  private DayScore day(
+      CombinedForecaster forecaster, SeasonData season, double finalRun, LocalDate date) {
     int day = season.day(date);
-    Season known = season.asOf(day);
+    SeasonData known = season.asOf(day);
     RunForecast forecast = forecaster.forecast(known, day);
     OptionalDouble preseason =
-        season.preseason() > 0 ? OptionalDouble.of(season.preseason()) : OptionalDouble.empty();
+        known.preseason() > 0 ? OptionalDouble.of(known.preseason()) : OptionalDouble.empty();
     List<RunForecast.Part> parts = new ArrayList<>(forecast.parts());
     parts.add(0, new RunForecast.Part(forecast.combined(), 0));
     List<ModelScore> scores = new ArrayList<>();

@@ -1,14 +1,18 @@
 package org.runcast.fishery.forecast;
 
 import java.time.MonthDay;
+import java.time.Year;
 import java.util.Collection;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.runcast.events.SeasonDates;
-import org.runcast.models.run.Season;
+import org.runcast.models.run.Input;
+import org.runcast.models.run.Kinds;
+import org.runcast.models.run.SeasonData;
 import org.runcast.topics.Definitions;
 
 /** A season's first and last days: as declared, or else as earlier seasons had them. */
@@ -28,7 +32,7 @@ final class SeasonCalendar {
    *
    * @param until how far they may go on past the last observation, towards the closing day
    */
-  IntStream days(Season season, Collection<Season> earlier, int until) {
+  IntStream days(SeasonData season, Collection<SeasonData> earlier, int until) {
     OptionalInt opening =
         opens == null
             ? usual(earlier, SeasonCalendar::firstObserved)
@@ -38,27 +42,40 @@ final class SeasonCalendar {
     if (until > last) {
       last = Math.max(last, Math.min(until, closing(season, earlier).orElse(last)));
     }
-    return IntStream.rangeClosed(first, last);
+    return IntStream.rangeClosed(first, lastNews(season, last, earlier));
+  }
+
+  /** The last day by the close on which a yearly figure became known, if later than that one. */
+  private int lastNews(SeasonData season, int last, Collection<SeasonData> earlier) {
+    List<Input> yearly =
+        Stream.concat(season.all(Kinds.PRESEASON).stream(), season.all(Kinds.COVARIATE).stream())
+            .filter(input -> input.lastDay() == Input.UNDATED)
+            .toList();
+    int close = closing(season, earlier).orElse(Year.of(season.year()).length());
+    return IntStream.rangeClosed(last, close)
+        .filter(day -> yearly.stream().anyMatch(input -> input.becameKnownOn(day)))
+        .max()
+        .orElse(last);
   }
 
   /** True once counts reach the declared closing day. */
-  boolean countedToTheClose(Season season) {
+  boolean countedToTheClose(SeasonData season) {
     int close = declaredClose(season).orElse(Integer.MAX_VALUE);
     return season.counts().stream().anyMatch(series -> series.values().lastDay() >= close);
   }
 
   /** True once reports reach the closing day, declared or usual, give or take a leap day. */
-  boolean observedToTheEnd(Season season, Collection<Season> earlier) {
+  boolean observedToTheEnd(SeasonData season, Collection<SeasonData> earlier) {
     OptionalInt closing = closing(season, earlier);
     return closing.isPresent() && lastObserved(season).orElse(0) + 1 >= closing.getAsInt();
   }
 
   /** The closing day, declared or usual. */
-  OptionalInt closing(Season season, Collection<Season> earlier) {
+  OptionalInt closing(SeasonData season, Collection<SeasonData> earlier) {
     return closes == null ? usual(earlier, SeasonCalendar::lastObserved) : declaredClose(season);
   }
 
-  private OptionalInt declaredClose(Season season) {
+  private OptionalInt declaredClose(SeasonData season) {
     if (opens == null || closes == null) {
       return OptionalInt.empty();
     }
@@ -66,17 +83,19 @@ final class SeasonCalendar {
     return OptionalInt.of(season.day(closes.atYear(year)));
   }
 
-  private static OptionalInt firstObserved(Season season) {
-    return season.series().stream().mapToInt(series -> series.values().firstDay()).min();
+  private static OptionalInt firstObserved(SeasonData season) {
+    return season.fishReports().stream().mapToInt(series -> series.values().firstDay()).min();
   }
 
-  static OptionalInt lastObserved(Season season) {
-    return season.series().stream().mapToInt(series -> series.values().lastDay()).max();
+  static OptionalInt lastObserved(SeasonData season) {
+    return season.fishReports().stream().mapToInt(series -> series.values().lastDay()).max();
   }
 
   /** The median over the latest seasons that have such a day. */
-  private static OptionalInt usual(Collection<Season> earlier, Function<Season, OptionalInt> day) {
-    List<Season> observed = earlier.stream().filter(one -> !one.series().isEmpty()).toList();
+  private static OptionalInt usual(
+      Collection<SeasonData> earlier, Function<SeasonData, OptionalInt> day) {
+    List<SeasonData> observed =
+        earlier.stream().filter(one -> !one.fishReports().isEmpty()).toList();
     int[] days =
         observed.stream()
             .skip(Math.max(0, observed.size() - RECENT_SEASONS))

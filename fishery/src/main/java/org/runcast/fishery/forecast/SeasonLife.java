@@ -16,8 +16,9 @@ import org.runcast.events.SeasonScore;
 import org.runcast.events.SeasonStage;
 import org.runcast.events.SeasonStatus;
 import org.runcast.models.run.Curve;
-import org.runcast.models.run.History;
-import org.runcast.models.run.Season;
+import org.runcast.models.run.Kinds;
+import org.runcast.models.run.PastSeasons;
+import org.runcast.models.run.SeasonData;
 
 /** Each season's stage, days and outcome, for a forecaster as it stands. */
 public final class SeasonLife {
@@ -28,7 +29,7 @@ public final class SeasonLife {
   private static final int LONGEST_PAUSE_DAYS = 60;
 
   private final FisheryForecaster forecaster;
-  private final NavigableMap<Integer, Season> seasons;
+  private final NavigableMap<Integer, SeasonData> seasons;
   private final SeasonCalendar calendar;
   private final @Nullable Present present;
   private final OptionalInt followed;
@@ -60,7 +61,7 @@ public final class SeasonLife {
   public NavigableSet<Integer> years() {
     return seasons.values().stream()
         .filter(Seasons::hasBegun)
-        .map(Season::year)
+        .map(SeasonData::year)
         .collect(Collectors.toCollection(TreeSet::new));
   }
 
@@ -93,7 +94,7 @@ public final class SeasonLife {
    * go on to the closing day, but not past today.
    */
   public List<LocalDate> days(int year) {
-    Season season = forecaster.season(year);
+    SeasonData season = forecaster.season(year);
     Ending ending = ending(season);
     boolean closed =
         forecaster.isMarkedEnded(year) || (ending != Ending.STOPPED && run(year).isPresent());
@@ -108,9 +109,9 @@ public final class SeasonLife {
    * An ended season's run in fish: its reported total, or else its counts if they cover the run.
    */
   public OptionalDouble run(int year) {
-    Season season = forecaster.season(year);
+    SeasonData season = forecaster.season(year);
     Ending ending = ending(season);
-    double run = season.reportedRun();
+    double run = season.total(Kinds.RUN);
     if (Double.isNaN(run) && ending != null && seasons.containsKey(year)) {
       boolean told = ending != Ending.STOPPED || countsAreTheRun(season);
       run = told ? through(season).run(year) : Double.NaN;
@@ -123,7 +124,7 @@ public final class SeasonLife {
     IntStream held =
         seasons.values().stream()
             .filter(season -> Seasons.hasBegun(season) || isTotalled(season))
-            .mapToInt(Season::year);
+            .mapToInt(SeasonData::year);
     return IntStream.concat(held, outlook().stream())
         .distinct()
         .sorted()
@@ -132,13 +133,13 @@ public final class SeasonLife {
   }
 
   public SeasonStatus status(int year) {
-    Season season = forecaster.season(year);
+    SeasonData season = forecaster.season(year);
     Ending ending = ending(season);
     SeasonStatus status = new SeasonStatus();
     status.setFishery(forecaster.definition().getId());
     status.setSeason(year);
     if (ending == null) {
-      boolean reported = !season.series().isEmpty();
+      boolean reported = !season.fishReports().isEmpty();
       status.setStage(reported ? SeasonStage.UNDER_WAY : SeasonStage.OUTLOOK);
       status.setReason(reported ? "Daily reports have begun." : "It has no daily reports yet.");
       return status;
@@ -158,7 +159,7 @@ public final class SeasonLife {
   public List<SeasonScore> scores() {
     Scorekeeper keeper = new Scorekeeper(forecaster.definition().getId());
     List<SeasonScore> scores = new ArrayList<>();
-    for (Season season : seasons.values()) {
+    for (SeasonData season : seasons.values()) {
       int year = season.year();
       double run = run(year).orElse(0);
       if (run > 0 && Seasons.hasBegun(season)) {
@@ -170,13 +171,13 @@ public final class SeasonLife {
     return scores;
   }
 
-  private @Nullable Ending ending(Season season) {
+  private @Nullable Ending ending(SeasonData season) {
     if (isTotalled(season)) {
       return Ending.TOTALLED;
     } else if (forecaster.isMarkedEnded(season.year())) {
       return Ending.MARKED;
     } else if (followed.orElse(season.year()) > season.year()
-        || (season.series().isEmpty() && hasLaterTotal(season))) {
+        || (season.fishReports().isEmpty() && hasLaterTotal(season))) {
       return Ending.SUCCEEDED;
     } else if (calendar.countedToTheClose(season)) {
       return Ending.CLOSED;
@@ -188,7 +189,7 @@ public final class SeasonLife {
    * True once the closing day and a quiet spell have passed. Counts that break off early may be a
    * replay or a load in parts, so their spell starts when they arrived.
    */
-  private boolean hasStopped(Season season) {
+  private boolean hasStopped(SeasonData season) {
     OptionalInt last = SeasonCalendar.lastObserved(season);
     if (present == null || last.isEmpty()) {
       return false;
@@ -208,8 +209,8 @@ public final class SeasonLife {
 
   private OptionalInt latestBegun() {
     OptionalInt announced = OptionalInt.empty();
-    for (Season season : seasons.descendingMap().values()) {
-      if (!season.series().isEmpty()) {
+    for (SeasonData season : seasons.descendingMap().values()) {
+      if (!season.fishReports().isEmpty()) {
         return announced.isPresent() && isPast(season) ? announced : OptionalInt.of(season.year());
       }
       if (announced.isEmpty() && Seasons.hasBegun(season)) {
@@ -220,7 +221,7 @@ public final class SeasonLife {
   }
 
   /** Whether the run is far enough along to make way for the next one's preseason forecast. */
-  private boolean isPast(Season season) {
+  private boolean isPast(SeasonData season) {
     if (isTotalled(season)
         || hasLaterTotal(season)
         || forecaster.isMarkedEnded(season.year())
@@ -231,23 +232,25 @@ public final class SeasonLife {
     return (!counts.isEmpty() && counts.hasTaperedOff()) || hasStopped(season);
   }
 
-  private static boolean isTotalled(Season season) {
-    return season.reportedRun() >= 0;
+  /** Without counts, its returns by age are its total. */
+  private static boolean isTotalled(SeasonData season) {
+    return season.total(Kinds.RUN) >= 0
+        || (season.counts().isEmpty() && !season.all(Kinds.RETURNS_BY_AGE).isEmpty());
   }
 
-  private boolean hasLaterTotal(Season season) {
+  private boolean hasLaterTotal(SeasonData season) {
     return seasons.tailMap(season.year(), false).values().stream().anyMatch(SeasonLife::isTotalled);
   }
 
-  private boolean countsAreTheRun(Season season) {
+  private boolean countsAreTheRun(SeasonData season) {
     return !season.counts().isEmpty() && through(season).lastCountsAreTheRun();
   }
 
-  private History through(Season season) {
+  private PastSeasons through(SeasonData season) {
     return forecaster.trainedBefore(season.year() + 1).history();
   }
 
-  private Collection<Season> earlier(Season season) {
+  private Collection<SeasonData> earlier(SeasonData season) {
     return seasons.headMap(season.year()).values();
   }
 }

@@ -67,8 +67,8 @@ public final class Ledger {
                 next.getEpochDay(),
                 Identity.fold(next.getPlace()));
         samplings.computeIfAbsent(sampling, unused -> new ArrayList<>()).add(next);
-      } else if (replace(next)) {
-        changed.accept(next);
+      } else {
+        replace(next, changed);
       }
     }
     for (List<Observation> samples : samplings.values()) {
@@ -78,14 +78,20 @@ public final class Ledger {
     }
   }
 
-  private boolean replace(Observation next) {
+  private void replace(Observation next, Consumer<Observation> changed) {
     String key = Identity.of(next);
     Observation held = store.get(key);
     if (held != null && !Receipt.replaces(next.getPrecedence(), held.getPrecedence())) {
-      return false;
+      return;
     }
     store.put(key, next);
-    return held == null ? next.getValue() != null : !Observations.sayTheSame(held, next);
+    if (held == null ? next.getValue() != null : !Observations.sayTheSame(held, next)) {
+      changed.accept(next);
+      // What it replaces may have been known from an earlier day.
+      if (held != null && held.getKnownFromEpochDay() != null) {
+        changed.accept(held);
+      }
+    }
   }
 
   /** Daily and monthly values and tallies between two days inclusive, by date. */

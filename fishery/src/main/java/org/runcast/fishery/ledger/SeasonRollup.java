@@ -78,12 +78,6 @@ public record SeasonRollup(SeasonSummary summary, SeasonInputs inputs) {
     return summary.getSeason();
   }
 
-  public boolean hasNote(String note) {
-    return inputs.getValues().stream()
-        .anyMatch(
-            one -> one.getInput().equals(InputNames.SEASON_NOTE) && one.getName().equals(note));
-  }
-
   public boolean isEmpty() {
     return isEmpty(summary) && inputs.getValues().isEmpty();
   }

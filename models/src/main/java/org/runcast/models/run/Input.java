@@ -170,6 +170,11 @@ public final class Input {
     return daily(kind, name, part, other);
   }
 
+  /** The same input under another name. */
+  public Input named(String other) {
+    return new Input(kind, other, part, daily, listed, count);
+  }
+
   /** True if both are of one kind and name. */
   public boolean sameSite(Input other) {
     return kind.equals(other.kind) && name.equals(other.name);

@@ -50,6 +50,12 @@ public final class Kinds {
   /** That year's pink salmon abundance in fish, known after the season. */
   public static final String PINK_SALMON = "pink-salmon";
 
+  /** What someone has said of a season. The name is the note: ended, left-out or new-method. */
+  public static final String SEASON_NOTE = "season-note";
+
+  /** The note on a season whose returns by age do not stand for its run. */
+  public static final String BEFORE_THE_RECORD = "before-the-record";
+
   private Kinds() {}
 
   /** What evidence and movements call an input. A fishery's districts and stocks share a label. */

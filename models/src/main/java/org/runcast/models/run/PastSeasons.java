@@ -73,6 +73,9 @@ public final class PastSeasons {
   }
 
   private static double returnsLessJacks(SeasonData season) {
+    if (!season.input(Kinds.SEASON_NOTE, Kinds.BEFORE_THE_RECORD).isEmpty()) {
+      return Double.NaN;
+    }
     return season.all(Kinds.RETURNS_BY_AGE).stream()
         .filter(returns -> !returns.part().equalsIgnoreCase("jack"))
         .mapToDouble(Input::latest)

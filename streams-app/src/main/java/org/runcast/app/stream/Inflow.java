@@ -1,5 +1,6 @@
 package org.runcast.app.stream;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.kafka.streams.processor.api.ProcessingContext;
@@ -52,6 +53,10 @@ final class Inflow implements AutoCloseable {
 
   private void note(Observation changed) {
     due.observed(changed.getOwner(), Observations.date(changed));
+    Integer knownFrom = changed.getKnownFromEpochDay();
+    if (knownFrom != null && knownFrom < changed.getEpochDay()) {
+      due.affected(changed.getOwner(), LocalDate.ofEpochDay(knownFrom));
+    }
   }
 
   /** What is still gathered belongs to an aborted transaction, and will be read again. */
