@@ -19,8 +19,9 @@ import org.runcast.ingest.table.UnreadableFileException;
  * any occurrence has density 1, since the number of records mostly shows where people looked.
  */
 final class RangeTable {
-  private static final Set<String> LATITUDE = Set.of("lat", "latitude");
-  private static final Set<String> LONGITUDE = Set.of("lon", "long", "lng", "longitude");
+  private static final Set<String> LATITUDE = Set.of("lat", "latitude", "decimallatitude");
+  private static final Set<String> LONGITUDE =
+      Set.of("lon", "long", "lng", "longitude", "decimallongitude");
   private static final Set<String> DENSITY =
       Set.of("density", "abundance", "probability", "cpue", "value");
   private static final Set<String> CATCH = Set.of("catch", "cpue", "biomass");

@@ -34,7 +34,7 @@ class RangeTableTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "lon,lat\n20.1,10.1\n20.2,10.2\n20.6,10.6\n",
+        "DECIMALLONGITUDE,DECIMALLATITUDE\n20.1,10.1\n20.2,10.2\n20.6,10.6\n",
         """
         id,verbatimLatitude,decimalLongitude,decimalLatitude,date_year,scientificName,absence,dropped
         a,10 06 N,20.1,10.1,1988,Gadus morhua,FALSE,FALSE

@@ -161,6 +161,14 @@ final class CroakerSpec {
               1e6,
               "Without surveys: a to e in a + bS + cT + dS² + eT², with S in kg."),
           numbers("range_spread", "km", "", -1e6, 1e6, "The same for the spread about the centre."),
+          numbers(
+              "coast",
+              "°",
+              "-75.5,35.25,-75.75,36.9,-74.8,38.8,-74.05,39.75,-73.9,40.45,-71.85,41,-69.9,41.6",
+              -180,
+              360,
+              "Longitude and latitude of points along the coast, which turn survey positions into"
+                  + " distances (Cape Hatteras to Cape Cod)."),
           number(
               "landmark_km",
               "km",
@@ -202,11 +210,15 @@ final class CroakerSpec {
                   SHELF)),
           new TableInput(
               "survey_catches",
-              "Mean catch by stratum, for years that range does not give.",
+              "Mean catch by stratum, at a distance or a position, for years that range lacks.",
               List.of(
                   YEAR,
                   Field.text("stratum", KEY),
-                  Field.number("distance_km", REQUIRED, "km", -1e5, 1e5),
+                  Field.number("distance_km", OPTIONAL, "km", -1e5, 1e5),
+                  Field.number("latitude", OPTIONAL, "°N", -90, 90)
+                      .alsoCalled("lat", "decimalLatitude"),
+                  Field.number("longitude", OPTIONAL, "°E", -180, 360)
+                      .alsoCalled("lon", "long", "decimalLongitude"),
                   Field.number("catch", REQUIRED, "", 0, 1e12),
                   SHELF)));
 

@@ -1,6 +1,7 @@
 package org.runcast.models.croaker;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -11,6 +12,8 @@ import org.runcast.models.croaker.RangeModel.Survey;
 import org.runcast.models.croaker.RickerFit.YearClass;
 import org.runcast.models.population.Columns;
 import org.runcast.models.projection.Inputs;
+import org.runcast.models.projection.ScenarioException;
+import org.runcast.models.projection.Settings;
 import org.runcast.models.projection.Table;
 
 /** Users' records by year, with biomass in kg. */
@@ -31,7 +34,9 @@ record StockRecords(
     NavigableMap<Integer, Double> winters = Columns.byYear(inputs, "known_winters", "winter_c");
     winters.putAll(Columns.byYear(inputs, WINTERS, "winter_c"));
     NavigableMap<Integer, Position> positions = new TreeMap<>();
-    inputs.table("survey_catches").ifPresent(table -> addCatches(table, positions));
+    inputs
+        .table("survey_catches")
+        .ifPresent(table -> addCatches(table, inputs.settings(), positions));
     inputs.table("range").ifPresent(table -> addPositions(table, positions));
     return new StockRecords(
         spawning, Columns.byYear(inputs, "stock", "recruits"), winters, positions);
@@ -76,9 +81,34 @@ record StockRecords(
     }
   }
 
-  private static void addCatches(Table table, Map<Integer, Position> positions) {
-    int[] years = Columns.whole(table, "year");
+  /** Each row's own distance, or else that of its position along the coast. */
+  private static double[] distancesKm(Table table, Settings settings) {
     double[] km = table.numbers("distance_km");
+    if (Arrays.stream(km).noneMatch(Double::isNaN)) {
+      return km;
+    }
+    Coast coast = new Coast(settings.numbers("coast"));
+    double[] north = table.numbers("latitude");
+    double[] east = table.numbers("longitude");
+    for (int i = 0; i < km.length; i++) {
+      km[i] = Double.isNaN(km[i]) ? coast.alongKm(north[i], east[i]) : km[i];
+      if (Double.isNaN(km[i])) {
+        String cause =
+            Double.isNaN(north[i] + east[i])
+                ? "needs distance_km, or latitude and longitude"
+                : "at latitude %s, longitude %s is over 500 km from the coast. West is negative; for another coast, set coast"
+                    .formatted(north[i], east[i]);
+        throw new ScenarioException(
+            "survey_catches: stratum %s of %s %s."
+                .formatted(table.texts("stratum").get(i), Columns.whole(table, "year")[i], cause));
+      }
+    }
+    return km;
+  }
+
+  private static void addCatches(Table table, Settings settings, Map<Integer, Position> positions) {
+    int[] years = Columns.whole(table, "year");
+    double[] km = distancesKm(table, settings);
     double[] caught = table.numbers("catch");
     double[] shelf = table.numbers("shelf_temperature_c");
     IntStream.range(0, years.length)
