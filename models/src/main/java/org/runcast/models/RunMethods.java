@@ -14,6 +14,7 @@ import org.runcast.models.outlook.RecentRuns;
 import org.runcast.models.outlook.SizeToDate;
 import org.runcast.models.outlook.TestFishery;
 import org.runcast.models.outlook.Yardsticks;
+import org.runcast.models.returns.OutlookModel;
 import org.runcast.models.run.ModelResult;
 import org.runcast.models.run.RunMethod;
 import org.runcast.models.size.Woodard;
@@ -40,6 +41,7 @@ public final class RunMethods {
     methods.add(Preseason.METHOD);
     methods.add(RecentRuns.METHOD);
     methods.add(BroodCycle.METHOD);
+    methods.add(OutlookModel.METHOD);
     methods.add(TestFishery.METHOD);
     methods.addAll(Yardsticks.METHODS);
     return List.copyOf(methods);

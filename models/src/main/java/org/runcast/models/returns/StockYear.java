@@ -1,0 +1,62 @@
+package org.runcast.models.returns;
+
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.runcast.models.run.Input;
+import org.runcast.models.run.Kinds;
+import org.runcast.models.run.PastSeason;
+import org.runcast.models.run.SeasonData;
+
+/**
+ * What one stock did in one season.
+ *
+ * @param returns in fish; empty if none were reported
+ * @param spawners in fish, or NaN
+ */
+record StockYear(Map<Age, Double> returns, double spawners) {
+  static final StockYear UNKNOWN = new StockYear(Map.of(), Double.NaN);
+
+  private static final Age ALL_AGES = Age.of("all");
+
+  /** A season's stocks, by their names in any case. */
+  static SortedMap<String, StockYear> byStock(SeasonData season) {
+    SortedMap<String, Map<Age, Double>> returns = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    for (Input input : season.all(Kinds.RETURNS_BY_AGE)) {
+      if (input.latest() >= 0) {
+        returns
+            .computeIfAbsent(input.name(), name -> new TreeMap<>())
+            .merge(Age.of(input.part()), input.latest(), Double::sum);
+      }
+    }
+    SortedMap<String, StockYear> stocks = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    returns.forEach((name, ages) -> stocks.put(name, new StockYear(ages, Double.NaN)));
+    for (Input input : season.all(Kinds.SPAWNERS)) {
+      stocks.put(
+          input.name(),
+          new StockYear(returns.getOrDefault(input.name(), Map.of()), input.latest()));
+    }
+    return stocks;
+  }
+
+  /** A season as one stock of one age. */
+  static StockYear whole(PastSeason season) {
+    return new StockYear(
+        season.run() >= 0 ? Map.of(ALL_AGES, season.run()) : Map.of(),
+        season.data().total(Kinds.SPAWNERS));
+  }
+
+  /** NaN if it was not reported. */
+  double fish(Age age) {
+    return returns.getOrDefault(age, Double.NaN);
+  }
+
+  /** All ages but jacks; NaN if none was reported. */
+  double run() {
+    return returns.entrySet().stream()
+        .filter(entry -> !entry.getKey().isJack())
+        .mapToDouble(Map.Entry::getValue)
+        .reduce(Double::sum)
+        .orElse(Double.NaN);
+  }
+}
