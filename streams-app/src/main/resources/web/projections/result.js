@@ -3,9 +3,9 @@ import { saveCsv } from "../shell/csv.js";
 import { h } from "../shell/dom.js";
 import { badge, card, list, table } from "../shell/parts.js";
 import { plotCard } from "./plot.js";
-import { number, spaced, valueOf } from "./words.js";
+import { digitsOf, number, spaced, valueOf } from "./words.js";
 
-const HEADLINES = 4;
+export const HEADLINES = 4;
 const MOST_ROWS_SHOWN = 500;
 
 /**
@@ -15,9 +15,15 @@ const MOST_ROWS_SHOWN = 500;
  */
 export function resultParts(page, projection, maps) {
   const { summary, charts, tables, inputsUsed, notes } = projection;
-  const rest = summary.slice(HEADLINES);
+  const first = summary.slice(0, HEADLINES);
+  const shownAbove = first.flatMap(({ key }) => endsOf(key, summary));
+  const rest = summary.slice(HEADLINES).filter((figure) => !shownAbove.includes(figure));
   return [
-    h("dl", { class: "headlines" }, summary.slice(0, HEADLINES).map(headline)),
+    h(
+      "dl",
+      { class: "headlines" },
+      first.map((figure) => headline(figure, endsOf(figure.key, summary))),
+    ),
     card(
       "What it rests on",
       list(inputsUsed),
@@ -57,8 +63,20 @@ export function valueUnder(figure, label) {
   );
 }
 
-/** @param {SummaryFigure} figure */
-function headline(figure) {
+/**
+ * The ends of a figure's 90% interval, if it has one.
+ *
+ * @param {string} key
+ * @param {SummaryFigure[]} summary
+ */
+const endsOf = (key, summary) =>
+  summary.filter((end) => [`${key}_lower_90`, `${key}_upper_90`].includes(end.key));
+
+/**
+ * @param {SummaryFigure} figure
+ * @param {SummaryFigure[]} ends
+ */
+function headline(figure, ends) {
   return h(
     "div",
     { class: "card", "data-key": figure.key },
@@ -66,11 +84,17 @@ function headline(figure) {
     h(
       "dd",
       {},
-      h("strong", {}, figure.value == null ? "none" : number(figure.value)),
+      h("strong", {}, figure.value == null ? "none" : digitsOf(figure.key, figure.value)),
       " ",
       figure.value != null && figure.unit,
       " ",
       warning(figure),
+      ends.length === 2 &&
+        h(
+          "small",
+          { class: "remark muted" },
+          `90% of runs: ${ends.map((end) => valueOf({ ...end, unit: "" })).join(" to ")}`,
+        ),
     ),
   );
 }

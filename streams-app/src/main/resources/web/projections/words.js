@@ -25,9 +25,25 @@ export function number(value, large = LARGE) {
 /** @param {number} value on an axis */
 export const tick = (value) => number(value, SHORT);
 
-/** @param {SummaryFigure} figure */
-export const valueOf = ({ value, unit }) =>
-  value == null ? "none" : `${number(value)} ${unit}`.trim();
+/**
+ * A summary figure to three digits. Its key tells a relative change, which is a signed percentage,
+ * and a share, which is a percentage.
+ *
+ * @param {string} key
+ * @param {number} value
+ */
+export function digitsOf(key, value) {
+  const change = /_change(_(lower|upper)_90)?$/.test(key);
+  if (!change && !/(^|_)(risk|share|survival)(_|$)/.test(key))
+    return number(Math.abs(value) < 100 ? Number(value.toPrecision(3)) : Math.round(value));
+  const fine = Math.abs(value) < 0.1 || Math.abs(value - 1) < 0.01;
+  const percent = fine ? Math.round(1000 * value) / 10 : Math.round(100 * value);
+  return `${change && percent > 0 ? "+" : ""}${number(percent)}%`;
+}
+
+/** @param {Pick<SummaryFigure, "key" | "value" | "unit">} figure */
+export const valueOf = ({ key, value, unit }) =>
+  value == null ? "none" : `${digitsOf(key, value)} ${unit}`.trim();
 
 /** @param {Scenario} scenario */
 export const nameOf = (scenario) => scenario.name ?? scenario.id;

@@ -13,11 +13,14 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.runcast.ingest.cell.Words;
-import org.runcast.ingest.table.UnreadableFileException;
+import org.runcast.ingest.records.DataSource;
+import org.runcast.ingest.records.TableFile;
+import org.runcast.ingest.records.WarmingFile;
 import org.runcast.models.projection.ModelSpec;
 import org.runcast.models.projection.ScenarioException;
 import org.runcast.models.projection.SeriesInput;
 import org.runcast.models.projection.TableInput;
+import org.runcast.models.projection.ensemble.Ensemble;
 
 /** Finds what a model can use in a folder, or what one unnamed file is. */
 final class DataSearch {
@@ -91,8 +94,8 @@ final class DataSearch {
     String stem = String.valueOf(file.getFileName()).replaceFirst("\\.\\w+$", "");
     List<String> words = Words.split(stem);
     Stream<String> tables =
-        Stream.concat(spec.tables().stream(), Stream.of(DataFiles.WARMING))
-            .map(TableInput::name)
+        Stream.concat(
+                DataFiles.tables(spec).stream().map(TableInput::name), Stream.of(WarmingFile.NAME))
             .filter(name -> Words.key(name).equals(Words.key(stem)));
     Stream<String> series =
         spec.series().stream()
@@ -110,13 +113,9 @@ final class DataSearch {
 
   private static Optional<String> byColumns(ModelSpec spec, Path file) {
     DataSource source = DataSource.of(file);
-    try {
-      return spec.tables().stream()
-          .filter(table -> TableHeader.find(table, source, note -> {}).lacking(table).isEmpty())
-          .map(TableInput::name)
-          .findFirst();
-    } catch (UnreadableFileException e) {
-      throw new ScenarioException(source.place(e.line()) + ": " + e.reason());
-    }
+    return spec.tables().stream()
+        .filter(table -> TableFile.fits(DataFiles.shape(table), source))
+        .map(table -> table.equals(Ensemble.TABLE) ? WarmingFile.NAME : table.name())
+        .findFirst();
   }
 }

@@ -12,6 +12,8 @@ import java.util.TreeMap;
 import org.runcast.app.maps.GridSources;
 import org.runcast.events.Scenario;
 import org.runcast.ingest.cell.Words;
+import org.runcast.ingest.records.DataSource;
+import org.runcast.ingest.records.WarmingFile;
 import org.runcast.models.projection.Grid;
 import org.runcast.models.projection.ModelSpec;
 import org.runcast.models.projection.Names;
@@ -74,9 +76,9 @@ final class Draft {
 
   void addData(String name, DataSource source) {
     List<String> known = new ArrayList<>();
-    model.spec().tables().forEach(table -> known.add(table.name()));
+    DataFiles.tables(model.spec()).forEach(table -> known.add(table.name()));
     model.spec().series().forEach(series -> known.add(series.name()));
-    known.add(DataFiles.WARMING.name());
+    known.add(WarmingFile.NAME);
     if (!known.contains(spelled(name))) {
       throw new ScenarioException(
           Names.unknown(model.spec().name() + " takes no data called", name, known));

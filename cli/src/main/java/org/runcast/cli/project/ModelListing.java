@@ -4,10 +4,9 @@ import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.runcast.app.scenario.Catalog;
 import org.runcast.app.scenario.Numbers;
+import org.runcast.ingest.records.WarmingFile;
 import org.runcast.models.projection.ModelSpec;
 import org.runcast.models.projection.Parameter;
 import org.runcast.models.projection.Settings;
@@ -57,10 +56,15 @@ final class ModelListing {
                 data.add(
                     List.of(
                         series.name(), series.doc() + " Any file that 'runcast import' reads.")));
-    Stream.concat(spec.tables().stream(), Stream.of(DataFiles.WARMING))
-        .forEach(
-            table ->
-                data.add(List.of(table.name(), table.doc() + " Columns: " + columns(table) + ".")));
+    for (TableInput table : DataFiles.tables(spec)) {
+      data.add(
+          List.of(
+              table.name(), table.doc() + " Columns: " + DataFiles.shape(table).describe() + "."));
+    }
+    data.add(
+        List.of(
+            WarmingFile.NAME,
+            "Warming by year, in place of the model's own. Columns: year, warming_c (°C). For several climate models add a column model, or give each a column, or give NetCDF."));
     section(out, "Your own data (--data NAME=FILE)", data);
     section(
         out,
@@ -70,18 +74,6 @@ final class ModelListing {
         out,
         "Alerts",
         spec.thresholds().stream().map(limit -> List.of(limit.figure(), describe(limit))).toList());
-  }
-
-  static String columns(TableInput table) {
-    return table.fields().stream().map(ModelListing::describe).collect(Collectors.joining(", "));
-  }
-
-  private static String describe(TableInput.Field field) {
-    String remarks =
-        Stream.of(field.unit(), field.use() == TableInput.Use.OPTIONAL ? "optional" : "")
-            .filter(remark -> !remark.isEmpty())
-            .collect(Collectors.joining(", "));
-    return field.name() + (remarks.isEmpty() ? "" : " (" + remarks + ")");
   }
 
   private static String describe(Parameter parameter, Settings defaults) {

@@ -39,7 +39,7 @@ final class Printout {
       figures.add(
           List.of(
               figure.getLabel(),
-              value == null ? "none" : Numbers.rounded(value),
+              value == null ? "none" : Numbers.figure(figure.getKey(), value),
               ((value == null ? "" : figure.getUnit()) + warning).strip()));
     }
     align(figures, column -> column == 1, text);

@@ -12,7 +12,9 @@ import org.runcast.cli.cluster.ClusterOptions;
 import org.runcast.cli.terminal.CommandFailure;
 import org.runcast.cli.terminal.Progress;
 import org.runcast.cli.terminal.Text;
+import org.runcast.events.Projection;
 import org.runcast.events.Scenario;
+import org.runcast.ingest.records.DataFileException;
 import org.runcast.models.projection.Job;
 import org.runcast.models.projection.Jobs;
 import org.runcast.models.projection.ProjectionModel;
@@ -73,7 +75,7 @@ public final class ProjectCommand implements Callable<Integer> {
       } else {
         run(scenarioOptions.draft(catalog, this::note), out);
       }
-    } catch (ScenarioException e) {
+    } catch (ScenarioException | DataFileException e) {
       String lines =
           String.valueOf(e.getMessage()).lines().map(Text::plain).collect(Collectors.joining("\n"));
       throw new CommandFailure(lines, e);
@@ -138,7 +140,13 @@ public final class ProjectCommand implements Callable<Integer> {
     try (Progress progress = new Progress(err, "Projecting " + scenario.getModel(), job.steps())) {
       result = Jobs.run(job, threads, progress::step);
     }
-    output.write(ProjectionEvents.of(model.spec(), scenario, "", 0, result), result, out, err);
+    Projection projection = ProjectionEvents.of(model.spec(), scenario, "", 0, result);
+    draft
+        .data()
+        .forEach(
+            (name, source) ->
+                projection.getInputsUsed().add("File of " + name + ": " + source.file()));
+    output.write(projection, result, out, err);
   }
 
   private void note(String note) {

@@ -16,6 +16,9 @@ import org.runcast.events.WarmingPoint;
 import org.runcast.ingest.cell.Numeral;
 import org.runcast.ingest.cell.Words;
 import org.runcast.ingest.folder.YamlFile;
+import org.runcast.ingest.records.DataFileException;
+import org.runcast.ingest.records.DataSource;
+import org.runcast.ingest.records.WarmingFile;
 import org.runcast.ingest.table.UnreadableFileException;
 import org.runcast.models.projection.Names;
 import org.runcast.models.projection.ProjectionModel;
@@ -110,8 +113,8 @@ final class ScenarioFile {
   }
 
   private void warming(Draft draft, JsonNode node, Path folder) {
-    if (node.isTextual() && !Numeral.of(node.asText()).isNumber()) {
-      draft.addData(DataFiles.WARMING.name(), source(node, folder));
+    if (node.has("file") || (node.isTextual() && !Numeral.of(node.asText()).isNumber())) {
+      draft.addData(WarmingFile.NAME, source(node, folder));
       return;
     }
     if (!node.isObject()) {
@@ -171,7 +174,7 @@ final class ScenarioFile {
     for (Map.Entry<String, JsonNode> entry : node.properties()) {
       try {
         reader.accept(entry.getKey(), entry.getValue());
-      } catch (ScenarioException | InvalidPathException e) {
+      } catch (ScenarioException | DataFileException | InvalidPathException e) {
         problems.add(place(yaml.line(entry.getValue())) + ": " + e.getMessage());
       }
     }

@@ -16,6 +16,8 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.runcast.app.scenario.Catalog;
 import org.runcast.ingest.cell.Words;
+import org.runcast.ingest.records.DataFileException;
+import org.runcast.ingest.records.DataSource;
 import org.runcast.models.projection.ProjectionModel;
 import org.runcast.models.projection.ScenarioException;
 import org.runcast.topics.EventChecks;
@@ -157,7 +159,7 @@ final class ScenarioOptions {
               flag + " takes NAME=VALUE, not \"" + Words.quotable(pair) + "\"");
         }
         taker.accept(pair.substring(0, sign), pair.substring(sign + 1));
-      } catch (ScenarioException e) {
+      } catch (ScenarioException | DataFileException e) {
         problems.add(String.valueOf(e.getMessage()));
       }
     }

@@ -18,6 +18,7 @@ import org.runcast.models.projection.SeriesInput;
 import org.runcast.models.projection.TableInput;
 import org.runcast.models.projection.TableInput.Field;
 import org.runcast.models.projection.Threshold;
+import org.runcast.models.projection.ensemble.Ensemble;
 
 /**
  * What the Calanus model takes. Defaults are Woodard's Table 2.1, with the unit conversions behind
@@ -84,7 +85,10 @@ final class CalanusSpec {
               100,
               "Sizes over which the juvenile stage's rates are averaged. 1: the printed"
                   + " equations."),
-          flag("fit_foraging", true, "Fit the next two values to net samples, if there are any."),
+          flag(
+              "fit_foraging",
+              true,
+              "Fit turnover to net samples, and optimal_ug if they can identify it."),
           number("turnover", "per day", 0.01, 1e-6, 10, "Renewal of the food, δ."),
           number("optimal_ug", "µg", 96, 0.01, 100_000, "Body mass that forages best, m_opt."),
           number("max_food", "µg C/L", 2000, 0.01, 1e6, "Food where nothing grazes, R_max."),
@@ -159,8 +163,10 @@ final class CalanusSpec {
           "Woodard (2023), thesis chapter 2, Rising temperatures could lead to zooplankton"
               + " population extirpation unless met with reductions in size at maturity",
           Stream.concat(
-                  MAIN.stream(),
-                  Stream.concat(ADVANCED.stream(), WARMTH.stream()).map(Parameter::asAdvanced))
+                  Stream.concat(
+                      MAIN.stream(),
+                      Stream.concat(ADVANCED.stream(), WARMTH.stream()).map(Parameter::asAdvanced)),
+                  Ensemble.parameters(10, 20).stream())
               .toList(),
           "preset",
           List.of(
@@ -189,7 +195,8 @@ final class CalanusSpec {
                   "The season's mean temperature, observed or modelled. A station's replace them.",
                   List.of(
                       Field.number("year", KEY, "", 1000, 3000),
-                      Field.number("temperature_c", REQUIRED, "°C", -5, 40)))),
+                      Field.number("temperature_c", REQUIRED, "°C", -5, 40))),
+              Ensemble.TABLE),
           List.of(),
           List.of(
               Threshold.above("extinction_risk", 0.25), Threshold.below("thermal_margin_c", 2)));

@@ -1,6 +1,7 @@
 package org.runcast.models.calanus;
 
 import java.util.NavigableMap;
+import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.stat.StatUtils;
@@ -10,6 +11,7 @@ import org.runcast.models.population.Columns;
 import org.runcast.models.projection.Inputs;
 import org.runcast.models.projection.Settings;
 import org.runcast.models.projection.WarmingPath;
+import org.runcast.models.projection.ensemble.Ensemble;
 
 /** The season's mean temperature in each year: as known, or else expected, with a spread. */
 final class Climate {
@@ -26,6 +28,7 @@ final class Climate {
   final double[] meanC;
   final double[] sdC;
   final double baselineC;
+  final NavigableSet<Integer> baselineYears;
   final boolean followsPath;
 
   /** The station's latest season, or the baseline without a station. */
@@ -44,11 +47,18 @@ final class Climate {
     known.putAll(observed);
     followsPath = inputs.warming() != null;
     DoubleUnaryOperator warming = warming(settings, inputs.warming());
+    NavigableMap<Integer, Double> reference =
+        settings.has("reference_years")
+            ? Ensemble.inReference(settings, known)
+            : known.tailMap((int) years[0], true);
     double[] unwarmed =
         Columns.of(
-            known.tailMap((int) years[0]).entrySet(),
-            year -> year.getValue() - warming.applyAsDouble(year.getKey()));
+            reference.entrySet(), year -> year.getValue() - warming.applyAsDouble(year.getKey()));
     boolean enough = unwarmed.length >= MIN_YEARS_FOR_BASELINE;
+    baselineYears =
+        enough
+            ? reference.navigableKeySet()
+            : Ensemble.reference(settings).orElse(Ensemble.years(1996, 2017));
     baselineC =
         settingOr(
             settings, "baseline_temperature_c", enough ? StatUtils.mean(unwarmed) : BERING_MEAN_C);

@@ -1,8 +1,11 @@
 package org.runcast.models.calanus;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.apache.commons.math3.stat.StatUtils;
+import org.runcast.models.calanus.ForagingFit.Foraging;
 import org.runcast.models.calanus.ForagingFit.Season;
 import org.runcast.models.population.Columns;
 import org.runcast.models.population.Report;
@@ -16,14 +19,7 @@ record FitReport(Study study) {
     if (seasons.isEmpty()) {
       return;
     }
-    study.fit.ifPresent(
-        fit -> {
-          report.figure(
-              "fitted_turnover", "Fitted turnover of the food, δ", fit.turnover(), "per day");
-          report.figure("fitted_optimal_ug", "Fitted optimal forager mass", fit.optimalUg(), "µg");
-          report.figure(
-              "fit_error_ug_l", "Root mean square error of that fit", fit.rootMeanSquare(), "µg/L");
-        });
+    study.fit.ifPresent(fit -> addFit(fit, report));
     report.figure(
         "unfitted_error_ug_l",
         "Root mean square error with the settings' values",
@@ -92,11 +88,57 @@ record FitReport(Study study) {
               : "Nothing was fitted: the samples are empty, or no forager mass lets the population"
                   + " live at their temperatures.");
     }
-    if (study.fit.isPresent()) {
-      report.note(
-          "Biomass alone says little about the optimal mass, yet the extinction temperature depends"
-              + " on it. Compare with fit_foraging=false.");
-    }
+  }
+
+  private void addFit(ForagingFit fit, Report report) {
+    Foraging chosen = fit.chosen();
+    report.figure(
+        "fitted_turnover", "Fitted turnover of the food, δ", chosen.turnover(), "per day");
+    report.figure(
+        "fitted_optimal_ug",
+        "Fitted optimal forager mass",
+        fit.massFitted() ? chosen.optimalUg() : Double.NaN,
+        "µg");
+    report.figure(
+        "fit_error_ug_l", "Root mean square error of that fit", chosen.rootMeanSquare(), "µg/L");
+    double[] masses = Columns.of(fit.supported(), Foraging::optimalUg);
+    double[] limitsC =
+        Columns.of(
+            fit.supported(),
+            one -> Equilibrium.extinctionC(one.of(study.given)).orElse(Double.NaN));
+    report.figure("optimal_lowest_ug", "Least mass that the samples allow", masses[0], "µg");
+    report.figure(
+        "optimal_highest_ug", "Greatest mass that they allow", StatUtils.max(masses), "µg");
+    report.figure(
+        "extinction_lowest_c",
+        "Lowest extinction temperature over those masses",
+        StatUtils.min(limitsC),
+        "°C");
+    report.figure(
+        "extinction_highest_c",
+        "Highest extinction temperature over them",
+        StatUtils.max(limitsC),
+        "°C");
+    report.table(
+        Columns.table(
+            "foraging",
+            "Forager masses that the samples allow",
+            List.of("optimal_ug", "turnover", "error_ug_l", "extinction_temperature_c"),
+            masses,
+            Columns.of(fit.supported(), Foraging::turnover),
+            Columns.of(fit.supported(), Foraging::rootMeanSquare),
+            limitsC));
+    report.note(
+        String.format(
+            Locale.ROOT,
+            "The samples allow optimal masses from %.0f to %.0f µg, which put extinction from %.1f to %.1f °C. %s",
+            masses[0],
+            StatUtils.max(masses),
+            StatUtils.min(limitsC),
+            StatUtils.max(limitsC),
+            fit.massFitted()
+                ? "The best of them is used."
+                : "They cannot choose, so optimal_ug keeps its setting and only the turnover is fitted."));
   }
 
   private static String some(Set<String> stages) {

@@ -34,9 +34,11 @@ final class Study {
             .toArray();
     boolean fits =
         settings.flag("fit_foraging") && samples.seasons().size() >= ForagingFit.MIN_SEASONS;
-    fit = fits ? ForagingFit.of(given, samples.seasons()) : Optional.empty();
-    population =
-        fit.map(found -> given.withForaging(found.turnover(), found.optimalUg())).orElse(given);
+    fit =
+        fits
+            ? ForagingFit.of(given, settings.number("optimal_ug"), samples.seasons())
+            : Optional.empty();
+    population = fit.map(found -> found.chosen().of(given)).orElse(given);
     dynamics = new DynamicsSimulator(inputs, climate, population).experiment();
   }
 }

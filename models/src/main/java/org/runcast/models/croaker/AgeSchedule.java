@@ -20,6 +20,15 @@ record AgeSchedule(double[] weightKg, double[] mature, double[] selectivity, dou
     return kg * sexRatio;
   }
 
+  /** Scales the mature ages, in place, to a recorded spawning biomass. */
+  void rescale(double[] numbers, double recordedKg, double[] agesIfEmpty) {
+    double[] shape = spawningKg(numbers) > 0 ? numbers : agesIfEmpty;
+    double factor = recordedKg / spawningKg(shape);
+    for (int age = 0; age < numbers.length; age++) {
+      numbers[age] = mature[age] > 0 ? factor * shape[age] : numbers[age];
+    }
+  }
+
   /** Baranov's catch equation, with fishing rate F and natural mortality M per year. */
   double catchKg(double[] numbers, double fishing, double natural) {
     double kg = 0;

@@ -4,6 +4,7 @@ import static org.runcast.models.population.Columns.label;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import org.apache.commons.math3.stat.StatUtils;
 import org.runcast.models.croaker.StockSimulator.Output;
@@ -44,6 +45,7 @@ final class CroakerReport {
     FitReport.addRecruitment(stock, study.inputs.settings().flag("fit_recruitment"), report);
     FitReport.addRange(stock, report);
     climate();
+    Assumptions.addTo(report, study.inputs.settings(), stock);
     return report.result();
   }
 
@@ -55,7 +57,7 @@ final class CroakerReport {
     report.figure("msy_kg", "Maximum sustainable yield", best.yieldKg(), "kg");
     report.figure(
         "msy_change",
-        "Change in MSY, as a share of the baseline's",
+        "MSY against the unwarmed climate's",
         best.yieldKg() / unwarmed.yieldKg() - 1,
         "");
     // A stock that can bear no fishing must still pass the alert's limit.
@@ -85,13 +87,26 @@ final class CroakerReport {
     if (!stock.records().spawningKg().isEmpty()) {
       double recordedKg = StatUtils.mean(Columns.of(stock.records().spawningKg().values()));
       report.figure(
-          "biomass_change",
-          "Change in biomass, as a share of the recorded mean",
-          meanKg / recordedKg - 1,
+          "biomass_change", "Biomass against the recorded mean", meanKg / recordedKg - 1, "");
+      Map.Entry<Integer, Double> latest = stock.records().spawningKg().lastEntry();
+      report.figure(
+          "biomass_over_b_msy",
+          "Recorded biomass of " + latest.getKey() + " over the unwarmed biomass at MSY",
+          latest.getValue() / stock.yieldCurve(stock.baselineC()).maximum().spawningKg(),
           "");
+      report.used(
+          "Biomass and recruits as recorded: "
+              + Columns.span(stock.records().spawningKg().navigableKeySet()));
     }
     report.figure(
         "mean_catch_kg", "Mean catch, " + period, runs.mean(Output.CATCH_KG.average()), "kg");
+    report.figure(
+        "mean_catch_at_f_msy_kg",
+        "Mean catch if fished at F_MSY, " + period,
+        study.atMsy.mean(found, Output.CATCH_KG),
+        "kg");
+    report.note(
+        "MSY is the steady yield of median recruitment in the mean winter. Good years add more fish than bad ones take away, so mean catch can pass it: compare that with the mean catch at F_MSY.");
     report.figure(
         "mean_winter_c", "Mean winter minimum, " + period, study.scenario.winterC(), "°C");
     double perDegree = study.acrossClimate.kgPerDegree(found);

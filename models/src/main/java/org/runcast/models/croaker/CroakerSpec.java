@@ -20,6 +20,7 @@ import org.runcast.models.projection.SeriesInput;
 import org.runcast.models.projection.TableInput;
 import org.runcast.models.projection.TableInput.Field;
 import org.runcast.models.projection.Threshold;
+import org.runcast.models.projection.ensemble.Ensemble;
 
 /**
  * What the croaker model takes. Age and fishing defaults are Hare et al.'s Tables 1 and 2. The
@@ -67,7 +68,7 @@ final class CroakerSpec {
               "°C",
               -50,
               50,
-              "Mean winter minimum before warming. Unset: that of the fitted years."),
+              "Mean winter minimum before warming. Unset: as recorded, or Virginia's."),
           optionalNumber(
               "winter_sd_c",
               "°C",
@@ -220,7 +221,8 @@ final class CroakerSpec {
                   Field.number("longitude", OPTIONAL, "°E", -180, 360)
                       .alsoCalled("lon", "long", "decimalLongitude"),
                   Field.number("catch", REQUIRED, "", 0, 1e12),
-                  SHELF)));
+                  SHELF)),
+          Ensemble.TABLE);
 
   static final ModelSpec SPEC =
       new ModelSpec(
@@ -228,7 +230,10 @@ final class CroakerSpec {
           "Atlantic croaker: climate, fishing and yield",
           "Hare, Alexander, Fogarty, Williams and Scott, Forecasting the dynamics of a coastal"
               + " fishery species using a coupled climate-population model",
-          Stream.concat(MAIN.stream(), ADVANCED.stream().map(Parameter::asAdvanced)).toList(),
+          Stream.concat(
+                  Stream.concat(MAIN.stream(), ADVANCED.stream().map(Parameter::asAdvanced)),
+                  Ensemble.parameters(50, 60).stream())
+              .toList(),
           "preset",
           List.of(
               new Preset(
@@ -243,7 +248,7 @@ final class CroakerSpec {
                   "Air or water temperature at the nursery.")),
           TABLES,
           List.of(),
-          List.of(Threshold.above("f_over_f_msy", 1)));
+          List.of(Threshold.above("f_over_f_msy", 1), Threshold.below("biomass_over_b_msy", 0.5)));
 
   private CroakerSpec() {}
 

@@ -1,10 +1,15 @@
 package org.runcast.models.croaker;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.util.FastMath;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+import org.runcast.models.projection.ensemble.Draws;
 import org.runcast.models.regression.LeastSquares;
 
 /**
@@ -40,6 +45,42 @@ record RickerFit(List<YearClass> yearClasses, LeastSquares thermal, LeastSquares
   /** The standard error of each of {@link #curve}'s coefficients, in its place. */
   Ricker standardErrors() {
     return inKg(thermal.standardErrors(), 0);
+  }
+
+  /**
+   * Curves refitted to records simulated from this one, in pairs with opposite errors. One without
+   * density dependence has no equilibrium, and is drawn again.
+   */
+  Draws draws(UniformRandomProvider random, int count) {
+    var normal = ZigguratSampler.NormalizedGaussian.of(random);
+    Ricker best = curve();
+    List<Map<String, String>> draws = new ArrayList<>();
+    double[] errors = new double[yearClasses.size()];
+    for (int tried = 0; draws.size() < count; tried++) {
+      List<YearClass> simulated = new ArrayList<>();
+      for (int i = 0; i < errors.length; i++) {
+        errors[i] = tried % 2 == 0 ? best.sigma() * normal.sample() : -errors[i];
+        YearClass y = yearClasses.get(i);
+        double recruits = best.recruits(y.parentKg(), y.winterC()) * FastMath.exp(errors[i]);
+        simulated.add(new YearClass(y.year(), y.parentKg(), y.winterC(), recruits));
+      }
+      Ricker drawn = of(simulated).map(RickerFit::curve).orElse(best);
+      if (drawn.b() > 0) {
+        draws.add(
+            Map.of(
+                "fit_recruitment",
+                "false",
+                "ricker_log_a",
+                String.valueOf(drawn.logA()),
+                "ricker_b",
+                String.valueOf(drawn.b()),
+                "ricker_c",
+                String.valueOf(drawn.c()),
+                "recruitment_sd",
+                String.valueOf(drawn.sigma())));
+      }
+    }
+    return new Draws("the fitted Ricker curve", Map.of(), draws);
   }
 
   /** Two-sided probability of so large a temperature effect if there were none. */

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.math3.stat.StatUtils;
-import org.runcast.models.croaker.RickerFit.YearClass;
 import org.runcast.models.population.Checks;
 import org.runcast.models.population.Columns;
 import org.runcast.models.projection.Inputs;
@@ -20,10 +19,9 @@ record Stock(
     double baselineC,
     double winterSdC,
     Optional<RangeModel> range) {
-  /** Virginia's winter minima (NOAA nClimDiv): the mean of 1974-2002, the spread of 1900-2007. */
-  private static final double VIRGINIA_MEAN_C = 0.429;
-
+  /** The spread of Virginia's winter minima in 1900-2007 (NOAA nClimDiv). */
   private static final double VIRGINIA_SD_C = 1.98;
+
   private static final int MIN_WINTERS_FOR_SPREAD = 20;
 
   static Stock of(Inputs inputs) {
@@ -31,11 +29,20 @@ record Stock(
     StockRecords records = StockRecords.of(inputs);
     Optional<RickerFit> fit =
         settings.flag("fit_recruitment") ? RickerFit.of(records.yearClasses()) : Optional.empty();
+    double baselineC =
+        settings.has("baseline_winter_c")
+            ? settings.number("baseline_winter_c")
+            : Baseline.of(settings, records).meanC();
+    // Virginia's curve knows only Virginia's thermometer, so another's counts by its anomalies.
+    double offsetC =
+        Assumptions.isCroakers(settings, "ricker_log_a") && !settings.has("baseline_winter_c")
+            ? baselineC - Baseline.VIRGINIA_C
+            : 0;
     Ricker ricker =
         fit.map(RickerFit::curve)
             .orElse(
                 new Ricker(
-                    settings.number("ricker_log_a"),
+                    settings.number("ricker_log_a") - settings.number("ricker_c") * offsetC,
                     settings.number("ricker_b"),
                     settings.number("ricker_c"),
                     settings.number("recruitment_sd")));
@@ -44,9 +51,7 @@ record Stock(
         "In these stock records, recruits per kg do not fall as biomass grows, so the stock has no"
             + " equilibrium. Add years, or set fit_recruitment to false and give ricker_log_a,"
             + " ricker_b and ricker_c.");
-    double baselineC =
-        fit.map(f -> StatUtils.mean(Columns.of(f.yearClasses(), YearClass::winterC)))
-            .orElse(VIRGINIA_MEAN_C);
+
     double sdC = winterSdC(Columns.of(records.winters().values()));
     return new Stock(
         records,
@@ -54,7 +59,7 @@ record Stock(
         ricker,
         schedule(settings),
         settings.number("natural_mortality"),
-        settings.has("baseline_winter_c") ? settings.number("baseline_winter_c") : baselineC,
+        baselineC,
         settings.has("winter_sd_c") ? settings.number("winter_sd_c") : sdC,
         range(settings, records));
   }

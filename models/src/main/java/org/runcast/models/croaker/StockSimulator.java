@@ -1,5 +1,6 @@
 package org.runcast.models.croaker;
 
+import java.util.Map;
 import org.apache.commons.math3.util.FastMath;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.runcast.models.croaker.Timeline.Forcing;
@@ -48,6 +49,11 @@ final class StockSimulator implements Experiment.Simulator {
   private final double naturalSd;
   private final double landmarkKm;
 
+  /** By year; NaN where there is no record. */
+  private final double[] recordedKg;
+
+  private final double[] recordedRecruits;
+
   StockSimulator(Inputs inputs, Stock stock, Timeline timeline, Forcing winters, double futureF) {
     this.inputs = inputs;
     this.stock = stock;
@@ -57,8 +63,11 @@ final class StockSimulator implements Experiment.Simulator {
     firstAveraged = timeline.firstAveraged();
     naturalSd = settings.number("natural_mortality_sd");
     landmarkKm = settings.number("landmark_km");
+    recordedKg = recorded(timeline, stock.records().spawningKg());
+    recordedRecruits = recorded(timeline, stock.records().recruits());
     initial =
         settings.has("initial_numbers")
+                && !Assumptions.isInheritedByAnother(settings, "initial_numbers")
             ? Checks.matching(settings, "initial_numbers", "weight_at_age_kg")
             : equilibriumNumbers(stock, fishing.mean()[0]);
   }
@@ -77,6 +86,7 @@ final class StockSimulator implements Experiment.Simulator {
     int years = winters.mean().length;
     boolean yearly = outcome.length > Output.COUNT;
     double[] numbers = initial.clone();
+    double[] steadyAges = schedule.perRecruit(0, stock.naturalMortality());
     double[] now = new double[Output.COUNT];
     double[] sums = new double[Output.COUNT];
     double spawningKg = 0;
@@ -88,6 +98,12 @@ final class StockSimulator implements Experiment.Simulator {
       double rate = Math.max(0, fishing.mean()[year] + fishing.sd()[year] * normal.sample());
       if (year > 0) {
         numbers[0] = stock.ricker().recruits(spawningKg, winterC) * luck;
+      }
+      if (!Double.isNaN(recordedRecruits[year])) {
+        numbers[0] = recordedRecruits[year];
+      }
+      if (!Double.isNaN(recordedKg[year])) {
+        schedule.rescale(numbers, recordedKg[year], steadyAges);
       }
       spawningKg = schedule.spawningKg(numbers);
       if (yearly || year >= firstAveraged) {
@@ -120,13 +136,18 @@ final class StockSimulator implements Experiment.Simulator {
         range == null ? Double.NaN : northernKm > landmarkKm ? 1 : 0;
   }
 
-  private static double[] equilibriumNumbers(Stock stock, double fishing) {
+  private static double[] recorded(Timeline timeline, Map<Integer, Double> records) {
+    return Columns.map(timeline.years(), year -> records.getOrDefault((int) year, Double.NaN));
+  }
+
+  /** At the first fishing rate, or unfished if the stock cannot bear that. */
+  private static double[] equilibriumNumbers(Stock stock, double first) {
+    double fishing = stock.yieldCurve(stock.baselineC()).at(first).spawningKg() > 0 ? first : 0;
     double[] perRecruit = stock.schedule().perRecruit(fishing, stock.naturalMortality());
     double spawningKg = stock.yieldCurve(stock.baselineC()).at(fishing).spawningKg();
     Checks.require(
         spawningKg > 0,
-        "The stock has no equilibrium at its first fishing rate to start from. Give"
-            + " initial_numbers.");
+        "The stock cannot replace itself even unfished, so it has no equilibrium to start from. Check the Ricker curve and weight_at_age_kg, or give initial_numbers of your own.");
     double recruits = spawningKg / stock.schedule().spawningKg(perRecruit);
     return Columns.map(perRecruit, share -> share * recruits);
   }

@@ -42,6 +42,10 @@ final class Study {
   final Stock stock;
   final Timeline timeline;
   final Cell scenario;
+
+  /** The scenario, fished at its F_MSY. */
+  final Cell atMsy;
+
   final Pair acrossClimate;
   final Pair acrossFishing;
   final double[] gridWarmingC;
@@ -63,6 +67,12 @@ final class Study {
     int few = Math.min(settings.integer("replicates"), settings.integer("grid_replicates"));
     Forcing winters = timeline.scenarioWinters(0);
     scenario = cell(winters, fishing, settings.integer("replicates"), true);
+    atMsy =
+        cell(
+            winters,
+            stock.yieldCurve(scenario.winterC()).maximum().fishing(),
+            settings.integer("replicates"),
+            false);
     acrossClimate =
         new Pair(
             cell(timeline.scenarioWinters(-STEP_C), fishing, few, false),

@@ -69,7 +69,10 @@ final class Timeline {
   /** Past rates, then a straight line to the future rate (Hare et al., Table 2). */
   Forcing fishing(double future) {
     double[] began = Checks.ascending(settings, "past_fishing_years");
-    double[] rates = Checks.matching(settings, "past_fishing_rates", "past_fishing_years");
+    double[] rates =
+        Assumptions.isInheritedByAnother(settings, "past_fishing_rates")
+            ? Columns.map(began, year -> settings.number("fishing_mortality"))
+            : Checks.matching(settings, "past_fishing_rates", "past_fishing_years");
     int change = settings.integer("fishing_change_year");
     int target = settings.integer("fishing_target_year");
     Checks.require(target > change, "fishing_target_year must be after fishing_change_year");

@@ -234,9 +234,11 @@ final class FraserReport {
                 + ", assumed"
             : "The scenario's warming path; the grid keeps its steady warmings");
     report.note(
-        "Risk depends strongly on the weekly profile and on egg survival, which the paper does not"
-            + " print. Compare risks with each other; do not read them as a forecast for the"
-            + " stock.");
+        "Risk depends strongly on the weekly temperatures, which the paper does not print. Compare risks with each other; do not read them as a forecast for the stock.");
+    if (!settings.choice("flow_effect").equals("none")) {
+      report.note(
+          "One year of high water can stop a whole generation, so this risk turns on discharge_sd_m3s and the freshet. The paper's flows are modelled ones that peak lower and earlier: see freshet_advance_days and discharge_change.");
+    }
     if (!study.records.temperature().byYear().isEmpty()) {
       report.note(
           "One line of descent is followed, so a known year acts on it directly only if it is "

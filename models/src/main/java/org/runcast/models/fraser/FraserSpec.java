@@ -19,13 +19,18 @@ import org.runcast.models.projection.SeriesInput;
 import org.runcast.models.projection.TableInput;
 import org.runcast.models.projection.TableInput.Field;
 import org.runcast.models.projection.Threshold;
+import org.runcast.models.projection.ensemble.Ensemble;
 
 /**
  * What the Fraser model takes. Defaults are Reed et al.'s where they print them. The weekly
  * profiles come from the Water Survey of Canada's gauge at Hope (08MF005): the median temperature
- * of 2007-2016 and the mean discharge of 1990-2000.
+ * of 2007-2016 and the mean discharge of 1990-2000. The default temperatures rise along a line
+ * calibrated to the paper's risks, until they meet the gauge's peak.
  */
 final class FraserSpec {
+  private static final String HOPE_C =
+      "10.59,11.12,12.24,14.13,13.97,14.68,15.73,16.48,17.07,18.19,18.67,19.47,19.46,19.72,18.63,17.51,16.23";
+
   private static final List<Parameter> MAIN =
       List.of(
           number("warming_c", "°C", 2, -5, 10, "River warming by the last year, at a steady rate."),
@@ -55,10 +60,10 @@ final class FraserSpec {
           number(
               "egg_survival",
               "",
-              0.4,
+              0.5,
               0,
               1,
-              "Share of eggs that hatch. Calibrated: the paper gives no value."),
+              "Share of eggs that hatch. Half keeps the unwarmed run at the paper's 600."),
           number("juvenile_survival", "", 0.7, 0.001, 0.99, "Survival of fry at low density."),
           number("capacity", "fish", 1500, 1, 1_000_000, "Most fry that can survive to the sea."),
           number("max_survival", "", 0.95, 0, 1, "Migration survival in cool water."),
@@ -82,7 +87,7 @@ final class FraserSpec {
           integer(
               "exposure_days",
               "days",
-              0,
+              7,
               0,
               60,
               "A fish also meets the worst water of this many days after its passage."),
@@ -103,7 +108,7 @@ final class FraserSpec {
           numbers(
               "weekly_temperature_c",
               "°C",
-              "10.59,11.12,12.24,14.13,13.97,14.68,15.73,16.48,17.07,18.19,18.67,19.47,19.46,19.72,18.63,17.51,16.23",
+              "12.06,12.69,13.32,13.95,14.58,15.21,15.84,16.47,17.1,17.73,18.36,18.99,19.62,19.72,18.63,17.51,16.23",
               -2,
               40,
               "Usual weekly means. The middle one is centred on the median date."),
@@ -187,19 +192,24 @@ final class FraserSpec {
           "Reed, Schindler, Hague, Patterson, Meir, Waples and Hinch (2011), Time to evolve?"
               + " Potential evolutionary responses of Fraser River sockeye salmon to climate change"
               + " and effects on persistence",
-          Stream.concat(MAIN.stream(), ADVANCED.stream().map(Parameter::asAdvanced)).toList(),
+          Stream.concat(
+                  Stream.concat(MAIN.stream(), ADVANCED.stream().map(Parameter::asAdvanced)),
+                  Ensemble.parameters(200, 20).stream())
+              .toList(),
           "preset",
           List.of(
               new Preset(
                   "early-stuart",
-                  "The paper's Early Stuart run. Egg survival and exposure, which it leaves open,"
-                      + " were chosen to match its risks.",
+                  "The paper's Early Stuart run. Its weekly temperatures, which the paper does not print, were chosen to match its risks.",
                   Map.of()),
               new Preset(
+                  "hope",
+                  "The same with the weekly temperatures of the gauge at Hope.",
+                  Map.of("weekly_temperature_c", HOPE_C)),
+              new Preset(
                   "uncalibrated",
-                  "The same with no egg mortality, and the warmest water of the week after"
-                      + " passage.",
-                  Map.of("egg_survival", "1", "exposure_days", "7"))),
+                  "The gauge at Hope, and no egg mortality.",
+                  Map.of("weekly_temperature_c", HOPE_C, "egg_survival", "1"))),
           List.of(
               new SeriesInput(
                   RiverRecords.TEMPERATURE.role(),
@@ -209,7 +219,7 @@ final class FraserSpec {
                   RiverRecords.DISCHARGE.role(),
                   SeriesInput.Quantity.DISCHARGE_M3S,
                   "Daily river flow there.")),
-          List.of(KNOWN_WEEKS),
+          List.of(KNOWN_WEEKS, Ensemble.TABLE),
           List.of(),
           List.of(
               Threshold.above("quasi_extinction_risk", 0.25),

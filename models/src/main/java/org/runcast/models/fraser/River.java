@@ -1,16 +1,24 @@
 package org.runcast.models.fraser;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.NavigableSet;
+import java.util.Random;
 import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
+import org.apache.commons.math3.distribution.NormalDistribution;
 import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 import org.runcast.models.population.Columns;
 import org.runcast.models.projection.Settings;
 import org.runcast.models.projection.WarmingPath;
+import org.runcast.models.projection.ensemble.Draws;
+import org.runcast.models.projection.ensemble.Ensemble;
 
 /** The river that a scenario expects in any year: known weeks, or else usual ones, changed. */
 final class River {
@@ -37,6 +45,43 @@ final class River {
             records.temperature(),
             year -> warmingC(settings, path, year));
     usualM3s = usual(settings, RiverRecords.DISCHARGE, records.discharge(), year -> 0);
+  }
+
+  /** The years of the records that give the usual weeks, or else those of the paper's profile. */
+  static NavigableSet<Integer> baselineYears(Settings settings, RiverRecords records) {
+    return fittedWeeks(settings, records.temperature(), year -> 0).isEmpty()
+        ? Ensemble.reference(settings).orElse(Ensemble.years(1990, 2009))
+        : Ensemble.inReference(settings, records.temperature().byYear()).navigableKeySet();
+  }
+
+  /** Fitted usual weeks, all moved by evenly spaced quantiles of the error of a median year. */
+  Draws draws(int count) {
+    if (fittedWeeks(settings, records.temperature(), year -> 0).isEmpty()) {
+      return Draws.NONE;
+    }
+    double errorC =
+        settings.number("temperature_sd_c")
+            * Math.sqrt(Math.PI / 2 / baselineYears(settings, records).size());
+    NormalDistribution normal = new NormalDistribution(null, 0, 1);
+    List<Map<String, String>> draws = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      double offsetC = errorC * normal.inverseCumulativeProbability((i + 0.5) / count);
+      draws.add(
+          Map.of(
+              "fit_profiles",
+              "false",
+              RiverRecords.TEMPERATURE.profile(),
+              listed(Columns.map(usualC, c -> c + offsetC)),
+              RiverRecords.DISCHARGE.profile(),
+              listed(usualM3s)));
+    }
+    // Draws go to the climate models in turn, which must not pair the coolest with the first.
+    Collections.shuffle(draws, new Random(count));
+    return new Draws("the usual river temperature", Map.of(), draws);
+  }
+
+  private static String listed(double[] values) {
+    return Arrays.stream(values).mapToObj(String::valueOf).collect(Collectors.joining(","));
   }
 
   /** The weekly temperatures before any warming. */
@@ -74,7 +119,7 @@ final class River {
   static NavigableMap<Integer, Double> fittedWeeks(
       Settings settings, RiverRecords.Weeks known, IntToDoubleFunction trend) {
     Map<Integer, List<Double>> byWeek = new TreeMap<>();
-    for (var year : known.byYear().entrySet()) {
+    for (var year : Ensemble.inReference(settings, known.byYear()).entrySet()) {
       double assumed = trend.applyAsDouble(year.getKey());
       year.getValue()
           .forEach(

@@ -82,6 +82,12 @@ record GridReport(Study study, Findings found) {
             "plasticity",
             "genetic_sd_days",
             "critical_envelope_days");
+    // Where every population dies out, final sizes would draw nothing.
+    boolean anyLast =
+        study.sweeps.stream()
+            .filter(sweep -> sweep.plasticity() == study.species.plasticity())
+            .flatMap(sweep -> sweep.cells().stream())
+            .anyMatch(cell -> population(cell) >= 1);
     List<Series> lines = new ArrayList<>();
     for (Sweep sweep : study.sweeps) {
       double criticalDays = sweep.criticalEnvelopeDays(found);
@@ -91,7 +97,7 @@ record GridReport(Study study, Findings found) {
             Series.line(
                 "σg = " + label(sweep.geneticSdDays()),
                 Columns.of(sweep.cells(), Cell::envelopeDays),
-                Columns.of(sweep.cells(), this::population)));
+                Columns.of(sweep.cells(), anyLast ? this::population : this::yearsLasted)));
         if (sweep.geneticSdDays() == study.species.geneticSdDays()) {
           report.figure("critical_envelope_days", "Critical envelope width", criticalDays, "days");
           if (Double.isNaN(criticalDays)) {
@@ -104,7 +110,17 @@ record GridReport(Study study, Findings found) {
     }
     report.table(table.build());
     report.chart(
-        "grid_envelope", "Final population by envelope width", "Envelope (days)", FINAL, lines);
+        anyLast ? "grid_envelope" : "grid_envelope_years",
+        (anyLast ? "Final population" : "Years to extinction") + " by envelope width",
+        "Envelope (days)",
+        anyLast ? FINAL : "Mean years to extinction",
+        lines);
+  }
+
+  private double yearsLasted(Cell cell) {
+    return found.of(cell.experiment()).mean(PopulationSimulator.EXTINCTION_YEAR)
+        - study.climate.years[0]
+        + 1;
   }
 
   private List<Series> byPlasticity(ToDoubleFunction<Sweep> value) {

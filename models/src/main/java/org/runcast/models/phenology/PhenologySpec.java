@@ -19,6 +19,7 @@ import org.runcast.models.projection.SeriesInput;
 import org.runcast.models.projection.TableInput;
 import org.runcast.models.projection.TableInput.Field;
 import org.runcast.models.projection.Threshold;
+import org.runcast.models.projection.ensemble.Ensemble;
 
 /** What the phenology model takes. Defaults are Scenario I of Anderson et al.'s Table 2. */
 final class PhenologySpec {
@@ -138,7 +139,10 @@ final class PhenologySpec {
           "Phenology: migration timing that tracks a moving optimum",
           "Anderson, Gurarie, Bracis, Burke and Laidre (2013), Modeling climate change impacts on"
               + " phenology and population dynamics of migratory marine species",
-          Stream.concat(MAIN.stream(), ADVANCED.stream().map(Parameter::asAdvanced)).toList(),
+          Stream.concat(
+                  Stream.concat(MAIN.stream(), ADVANCED.stream().map(Parameter::asAdvanced)),
+                  Ensemble.parameters(30, 0).stream())
+              .toList(),
           "scenario",
           List.of(
               new Preset(
@@ -183,7 +187,8 @@ final class PhenologySpec {
                   "Best dates, observed or modelled. They replace those from temperature.",
                   List.of(
                       Field.number("year", KEY, "", 0, 4000),
-                      Field.number("day_of_year", REQUIRED, "", -366, 732)))),
+                      Field.number("day_of_year", REQUIRED, "", -366, 732))),
+              Ensemble.TABLE),
           List.of(),
           List.of(Threshold.above("extinction_risk", 0.25)));
 

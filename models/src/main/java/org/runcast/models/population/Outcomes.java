@@ -2,7 +2,10 @@ package org.runcast.models.population;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.runcast.models.projection.Partial;
 import org.runcast.models.projection.Series;
@@ -21,6 +24,7 @@ public final class Outcomes {
   private final double[] sum;
   private final double[] squares;
   private final List<float[]> whole = new ArrayList<>();
+  private final Map<Series, IntFunction<double[]>> banded = new HashMap<>();
 
   Outcomes(int width) {
     count = new int[width];
@@ -45,8 +49,16 @@ public final class Outcomes {
 
   /** The median and bands of the values that start at {@code from}, one for each x. */
   public Series bands(String name, double[] x, int from) {
-    return Series.quantiles(
-        name, x, i -> whole.stream().mapToDouble(row -> row[from + i]).toArray());
+    IntFunction<double[]> replicates =
+        i -> whole.stream().mapToDouble(row -> row[from + i]).toArray();
+    Series series = Series.quantiles(name, x, replicates);
+    banded.put(series, replicates);
+    return series;
+  }
+
+  /** The replicates behind each series that {@link #bands} has made. */
+  Map<Series, IntFunction<double[]>> banded() {
+    return banded;
   }
 
   void add(double[] outcome) {

@@ -2,24 +2,28 @@ package org.runcast.models.population;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
-import org.runcast.models.projection.Job;
 import org.runcast.models.projection.Partial;
 import org.runcast.models.projection.Result;
 import org.runcast.models.projection.ScenarioException;
+import org.runcast.models.projection.Series;
 import org.runcast.models.projection.Step;
+import org.runcast.models.projection.ensemble.Run;
 
 /**
  * Experiments as a job. An experiment's replicates are cut into batches and dealt to a bounded
  * number of pieces. A piece carries its sums from batch to batch, so more replicates cost more
  * steps and no more memory.
  */
-public final class ReplicatedJob implements Job {
+public final class ReplicatedJob implements Run.Source {
   /** In the units of {@link Experiment#work}: some minutes on one core. */
   public static final double MAX_WORK = 5e10;
 
@@ -102,13 +106,21 @@ public final class ReplicatedJob implements Job {
 
   @Override
   public Result reduce(List<List<Partial>> outputs) {
+    return sample(outputs).result();
+  }
+
+  @Override
+  public Run sample(List<List<Partial>> outputs) {
     IdentityHashMap<Experiment, Outcomes> found = new IdentityHashMap<>();
     for (int piece = 0; piece < lanes.size(); piece++) {
       Outcomes outcomes =
           found.computeIfAbsent(lanes.get(piece).experiment(), e -> new Outcomes(e.width()));
       outputs.get(piece).forEach(outcomes::merge);
     }
-    return report.apply(experiment -> Objects.requireNonNull(found.get(experiment)));
+    Result result = report.apply(experiment -> Objects.requireNonNull(found.get(experiment)));
+    Map<Series, IntFunction<double[]>> replicates = new HashMap<>();
+    found.values().forEach(outcomes -> replicates.putAll(outcomes.banded()));
+    return new Run(result, replicates);
   }
 
   /** Adds replicates to the sums, and returns those that are kept whole. */

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 import org.runcast.models.projection.Readings;
@@ -18,6 +19,8 @@ import org.runcast.models.projection.Table;
  * month.
  */
 public record Season(List<Integer> months) {
+  public static final Season YEAR = new Season(IntStream.rangeClosed(1, 12).boxed().toList());
+
   public static Season of(Settings settings, String name) {
     double[] months = settings.numbers(name);
     Checks.require(
@@ -36,10 +39,11 @@ public record Season(List<Integer> months) {
     return station == null
         ? List.of()
         : Columns.yearly(
-            name,
-            "Mean temperature of each season",
-            "temperature_c",
-            byYear(station.months(), StatUtils::mean));
+            name, "Mean temperature of each season", "temperature_c", means(station.months()));
+  }
+
+  public NavigableMap<Integer, Double> means(Map<YearMonth, Double> monthly) {
+    return byYear(monthly, StatUtils::mean);
   }
 
   public int yearOf(YearMonth month) {

@@ -91,6 +91,9 @@ class CalanusPaperTest {
 
     assertThat(result.figure("extinction_temperature_c"))
         .isGreaterThan(StatUtils.max(result.table("samples").numbers("temperature_c")));
+    assertThat(result.figure("fitted_optimal_ug")).isNaN();
+    assertThat(result.figure("extinction_temperature_c")).isCloseTo(14.9, within(0.05));
+    assertThat(result.figure("extinction_lowest_c")).isLessThan(10.2);
     assertThat(result.inputsUsed()).anyMatch(used -> used.contains("baseline season of 7.42"));
   }
 }

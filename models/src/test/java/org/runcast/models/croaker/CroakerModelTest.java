@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.junit.jupiter.api.Test;
@@ -201,5 +202,63 @@ class CroakerModelTest {
         .hasMessage("maturity_at_age has 2 values but weight_at_age_kg has 11");
     assertThatThrownBy(() -> MODEL.plan(quick("end_year=2900")))
         .hasMessageContaining("the limit is 600");
+  }
+
+  @Test
+  void aStationWithoutAStockSetsTheUsualWinterAndKeepsTheUsualYield() {
+    Result own =
+        Jobs.run(
+            MODEL,
+            Scenarios.observing(
+                MODEL,
+                quick(),
+                Map.of("temperature", Scenarios.yearly(1990, 9, 9, 9, 9, 9, 9, 9))));
+    assertThat(own.figure("mean_winter_c")).isEqualTo(9);
+    assertThat(own.figure("msy_kg"))
+        .isCloseTo(Jobs.run(MODEL, quick()).figure("msy_kg"), withinPercentage(0.01));
+    assertThat(own.notes()).anyMatch(note -> note.contains("curve is Virginia's"));
+  }
+
+  @Test
+  void aRecordedCollapseSetsTheStockAndPassesAThreshold() {
+    Table stock = Table.builder("stock", "", "year", "ssb", "recruits").row(2020, 500, 1e6).build();
+    Result result = Jobs.run(MODEL, quick().with(stock));
+    assertThat(Scenarios.cell(result, "years", "biomass_kg", "year", 2020))
+        .isCloseTo(5e5, within(1.0));
+    assertThat(Scenarios.cell(result, "years", "biomass_kg", "year", 2021)).isLessThan(1e6);
+    Threshold limit = MODEL.spec().thresholds().get(1);
+    assertThat(limit.passedBy(result.figure(limit.figure()))).isTrue();
+    assertThat(result.notes())
+        .anyMatch(note -> note.contains("still mid-Atlantic croaker's: weight_at_age_kg"));
+  }
+
+  @Test
+  void anotherSpeciesTakesNeitherCroakersNumbersNorItsFishingHistory() {
+    Result result =
+        Jobs.run(
+            MODEL,
+            quick(
+                "weight_at_age_kg=0.1,0.5,1",
+                "maturity_at_age=0,1,1",
+                "selectivity_at_age=0,1,1",
+                "fishing_mortality=0.1"));
+    assertThat(result.table("years").numbers("fishing_mortality")).containsOnly(0.1);
+  }
+
+  @Test
+  void meanCatchHasALikeForLikeMaximum() {
+    Result usual = Jobs.run(MODEL, quick());
+    Result atMsy = Jobs.run(MODEL, quick("fishing_mortality=" + usual.figure("f_msy")));
+    assertThat(atMsy.figure("mean_catch_kg"))
+        .isGreaterThan(usual.figure("msy_kg"))
+        .isCloseTo(usual.figure("mean_catch_at_f_msy_kg"), withinPercentage(0.01));
+  }
+
+  @Test
+  void fewerRecordsGiveAWiderIntervalForTheYield() {
+    ToDoubleFunction<Result> width =
+        r -> Math.log(r.figure("msy_kg_upper_90") / r.figure("msy_kg_lower_90"));
+    assertThat(width.applyAsDouble(Jobs.run(MODEL, simulatedStock(15, 0.2))))
+        .isGreaterThan(1.5 * width.applyAsDouble(Jobs.run(MODEL, simulatedStock(200, 0.2))));
   }
 }

@@ -66,7 +66,9 @@ class FraserModelTest {
   @Test
   void oneGenerationFollowsTheBreedersEquation() {
     Inputs inputs =
-        quick(STEADY + "half_survival_c=17 end_year=2014 heritability=0.4 replicates=1000");
+        quick(
+            STEADY
+                + "half_survival_c=17 end_year=2014 heritability=0.4 replicates=1000 exposure_days=0");
     double[] weeks = inputs.settings().numbers("weekly_temperature_c");
     double survivors = 0;
     double theirDays = 0;

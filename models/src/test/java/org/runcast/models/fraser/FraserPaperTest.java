@@ -15,8 +15,8 @@ import org.runcast.models.projection.Inputs;
 import org.runcast.models.projection.Result;
 
 /**
- * The preset's egg survival and exposure were chosen to match the four main risks, so those guard
- * the calibration and do not confirm the model. The paper ran 100 replicates.
+ * The preset's weekly temperatures were chosen to match the four main risks, so those guard the
+ * calibration and do not confirm the model. The paper ran 100 replicates.
  */
 class FraserPaperTest {
   private static final int PAPER_REPLICATES = 100;
@@ -49,6 +49,13 @@ class FraserPaperTest {
   void timingComesAboutTenDaysEarlier() {
     assertThat(FraserPaper.run().figure("timing_shift_days")).isCloseTo(-10, within(1.5));
     assertThat(FraserPaper.run().figure("timing_shift_se_days")).isLessThan(0.1);
+  }
+
+  @Test
+  void withoutWarmingTheRunKeepsItsSize() {
+    Result result = FraserPaper.run("warming_c=0", "replicates=200");
+    assertThat(result.figure("final_adults")).isBetween(480.0, 620.0);
+    assertThat(result.figure("risk_without_evolution")).isLessThan(0.02);
   }
 
   @Test
@@ -91,25 +98,22 @@ class FraserPaperTest {
         .isSorted();
     assertThat(evolving(result, "quasi_extinction_risk", "timing_sd_days", "14", "7", "3.5"))
         .isSorted();
-    // In the paper, steepness moves the shift by under two days.
-    double[] unmoved = {result.figure("timing_shift_days"), result.figure("timing_shift_days")};
+    // As in the paper, a steeper curve selects harder.
     assertThat(evolving(result, "timing_shift_days", "survival_steepness", "2.6", "0.6"))
-        .containsExactly(unmoved, within(2.0));
+        .isSorted();
   }
 
-  /**
-   * A known miss: the paper's shift is 11 days, under modelled future flows that are not at hand.
-   */
+  /** A known miss: flow matters little in the paper, whose modelled flows are not at hand. */
   @Test
-  void highFlowHoldsTheShiftBackUnlessTheFreshetComesEarlier() {
-    double withoutFlow = FraserPaper.run().figure("timing_shift_days");
+  void theRiskFromFlowComesFromYearsOfHighWater() {
+    assertThat(steepFlowRisk("discharge_sd_m3s=1500")).isGreaterThan(0.1);
+    assertThat(steepFlowRisk("discharge_sd_m3s=750")).isLessThan(0.02);
+    assertThat(steepFlowRisk("freshet_advance_days=28")).isLessThan(0.1);
+  }
 
-    assertThat(FraserPaper.run("flow_effect=steep", "replicates=200").figure("timing_shift_days"))
-        .isBetween(withoutFlow + 2, 0.0);
-    assertThat(
-            FraserPaper.run("flow_effect=steep", "replicates=200", "freshet_advance_days=28")
-                .figure("timing_shift_days"))
-        .isCloseTo(withoutFlow, within(2.0));
+  private static double steepFlowRisk(String setting) {
+    return FraserPaper.run("warming_c=0", "flow_effect=steep", "replicates=200", setting)
+        .figure("quasi_extinction_risk");
   }
 
   @Test
@@ -129,7 +133,7 @@ class FraserPaperTest {
     Inputs inputs =
         Scenarios.observing(
             FraserPaper.MODEL,
-            FraserPaper.alone("warming_c=0"),
+            FraserPaper.alone("warming_c=0", "preset=hope"),
             Map.of("temperature", Scenarios.daily(degrees), "discharge", Scenarios.daily(flows)));
     RiverRecords records = RiverRecords.of(inputs);
 

@@ -102,7 +102,8 @@ final class Facts {
       }
     }
     spec.tables()
-        .forEach(table -> sources.add(ofStock(ScenarioInputs.stock(scenario), table.name())));
+        .forEach(
+            table -> sources.add(ofStock(ScenarioInputs.owner(scenario, table), table.name())));
     if (scenario.getAnomalies() != null) {
       sources.add(ofAnomalies(scenario.getAnomalies()));
     }

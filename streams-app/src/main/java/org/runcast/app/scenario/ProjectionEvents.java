@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.runcast.events.FigureLimit;
 import org.runcast.events.MapHeading;
@@ -58,9 +59,25 @@ public final class ProjectionEvents {
         result.maps().stream()
             .map(map -> new MapHeading(map.name(), map.title(), map.unit(), MapStrips.count(map)))
             .toList(),
-        result.inputsUsed(),
+        inputs(spec, scenario, settings, result),
         notes,
         Instant.now());
+  }
+
+  /** The preset, which names the species, then what the model used and the files of grids. */
+  private static List<String> inputs(
+      ModelSpec spec, Scenario scenario, Settings settings, Result result) {
+    List<String> inputs = new ArrayList<>();
+    spec.presets().stream()
+        .filter(preset -> preset.name().equals(settings.preset()))
+        .forEach(
+            preset ->
+                inputs.add(
+                    "The %s %s: %s".formatted(spec.presetKey(), preset.name(), preset.doc())));
+    inputs.addAll(result.inputsUsed());
+    new TreeMap<>(scenario.getGrids())
+        .forEach((name, file) -> inputs.add("Grid of " + name + ": " + file));
+    return inputs;
   }
 
   /** The name that people know a scenario by. */
@@ -71,7 +88,9 @@ public final class ProjectionEvents {
   /** A figure's value with its unit. */
   public static String value(SummaryFigure figure) {
     Double value = figure.getValue();
-    return value == null ? "none" : (Numbers.rounded(value) + " " + figure.getUnit()).strip();
+    return value == null
+        ? "none"
+        : (Numbers.figure(figure.getKey(), value) + " " + figure.getUnit()).strip();
   }
 
   private static Map<String, Threshold> limits(ModelSpec spec, Scenario scenario) {
@@ -94,8 +113,8 @@ public final class ProjectionEvents {
     if (limit != null && limit.passedBy(value)) {
       warning =
           value < limit.below()
-              ? "below the limit of " + Numbers.rounded(limit.below())
-              : "above the limit of " + Numbers.rounded(limit.above());
+              ? "below the limit of " + Numbers.figure(figure.key(), limit.below())
+              : "above the limit of " + Numbers.figure(figure.key(), limit.above());
     }
     return new SummaryFigure(
         figure.key(),

@@ -20,7 +20,9 @@ import org.runcast.models.projection.ProjectionModel;
 import org.runcast.models.projection.Readings;
 import org.runcast.models.projection.SeriesInput;
 import org.runcast.models.projection.Table;
+import org.runcast.models.projection.TableInput;
 import org.runcast.models.projection.WarmingPath;
+import org.runcast.models.projection.ensemble.Ensemble;
 
 /** Builds what a model takes from events. The command and the stream both come through here. */
 public final class ScenarioInputs {
@@ -29,6 +31,11 @@ public final class ScenarioInputs {
   /** The stock whose records a scenario is fitted to. */
   public static String stock(Scenario scenario) {
     return Objects.requireNonNullElse(scenario.getStock(), scenario.getId());
+  }
+
+  /** Whose records fill a table. Scenarios that share a stock keep their own climate models. */
+  public static String owner(Scenario scenario, TableInput table) {
+    return table.equals(Ensemble.TABLE) ? scenario.getId() : stock(scenario);
   }
 
   public static Variable variable(SeriesInput series) {

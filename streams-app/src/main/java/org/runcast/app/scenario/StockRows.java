@@ -134,12 +134,12 @@ public final class StockRows {
     return value;
   }
 
-  public static boolean allows(Field field, double value) {
+  private static boolean allows(Field field, double value) {
     return value >= field.min() && value <= field.max();
   }
 
   /** A column's range, as in "must be a number from 0 to 5 km". */
-  public static String rule(Field field) {
+  private static String rule(Field field) {
     return "must be a number from %s to %s %s"
         .formatted(Numbers.exact(field.min()), Numbers.exact(field.max()), field.unit())
         .strip();

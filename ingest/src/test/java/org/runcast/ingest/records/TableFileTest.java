@@ -1,4 +1,4 @@
-package org.runcast.cli.project;
+package org.runcast.ingest.records;
 
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -16,19 +16,16 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.runcast.events.StockRecord;
-import org.runcast.models.projection.TableInput;
-import org.runcast.models.projection.TableInput.Field;
-import org.runcast.models.projection.TableInput.Use;
+import org.runcast.ingest.records.Column.Use;
 
 class TableFileTest {
-  private static final TableInput STOCK =
-      new TableInput(
+  private static final Shape STOCK =
+      new Shape(
           "stock",
-          "",
           List.of(
-              Field.number("year", Use.KEY, "", 1000, 3000),
-              Field.number("ssb", Use.REQUIRED, "t", 0, 1e9),
-              Field.number("recruits", Use.OPTIONAL, "fish", 0, 1e15)));
+              Column.number("year", Use.KEY, "", 1000, 3000),
+              Column.number("ssb", Use.REQUIRED, "t", 0, 1e9),
+              Column.number("recruits", Use.OPTIONAL, "fish", 0, 1e15)));
   private static final String CLEAN = "year,ssb,recruits\n2001,1320.5,5000000\n2002,1500,\n";
 
   @TempDir Path folder;
@@ -114,7 +111,7 @@ class TableFileTest {
 
   @Test
   void aTablePastTheLimitIsRefused() {
-    String text = "year,ssb\n" + "2001,5\n".repeat(TableInput.MAX_ROWS + 1);
+    String text = "year,ssb\n" + "2001,5\n".repeat(TableFile.MAX_ROWS + 1);
 
     assertThatThrownBy(() -> read(text, Map.of())).hasMessageContaining("limit of 100000 rows");
   }

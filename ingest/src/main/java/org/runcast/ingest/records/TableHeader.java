@@ -1,4 +1,4 @@
-package org.runcast.cli.project;
+package org.runcast.ingest.records;
 
 import java.nio.charset.Charset;
 import java.util.LinkedHashMap;
@@ -10,25 +10,24 @@ import java.util.stream.Stream;
 import org.runcast.ingest.cell.Words;
 import org.runcast.ingest.options.ImportOption;
 import org.runcast.ingest.options.ImportOptions;
+import org.runcast.ingest.records.Column.Use;
 import org.runcast.ingest.table.Row;
 import org.runcast.ingest.table.Table;
 import org.runcast.ingest.table.Tables;
 import org.runcast.ingest.table.UnreadableFileException;
-import org.runcast.models.projection.TableInput;
-import org.runcast.models.projection.TableInput.Field;
 
 /**
  * Where a model's columns are in a user's table.
  *
  * @param columns the index of each field that was found
  */
-record TableHeader(Table table, Row row, Map<Field, Integer> columns) {
+record TableHeader(Table table, Row row, Map<Column, Integer> columns) {
   /**
    * The row that names most of the model's columns, in the sheet that has it.
    *
    * @throws UnreadableFileException if the file holds no table
    */
-  static TableHeader find(TableInput input, DataSource source, Consumer<String> notes) {
+  static TableHeader find(Shape input, DataSource source, Consumer<String> notes) {
     ImportOptions options = source.options();
     Charset charset = options.get(ImportOption.ENCODING).map(Charset::forName).orElse(null);
     List<Table> sheets =
@@ -45,7 +44,7 @@ record TableHeader(Table table, Row row, Map<Field, Integer> columns) {
           || wanted.equalsIgnoreCase(sheet.sheet())
           || wanted.equals(String.valueOf(i + 1))) {
         for (Row row : sheet.head()) {
-          Map<Field, Integer> columns = match(input, row, source);
+          Map<Column, Integer> columns = match(input, row, source);
           if (best == null || columns.size() > best.columns.size()) {
             best = new TableHeader(sheet, row, columns);
           }
@@ -60,10 +59,10 @@ record TableHeader(Table table, Row row, Map<Field, Integer> columns) {
   }
 
   /** The columns that the model needs and the table lacks. */
-  List<String> lacking(TableInput input) {
-    return input.fields().stream()
-        .filter(field -> field.use() != TableInput.Use.OPTIONAL && !columns.containsKey(field))
-        .map(Field::name)
+  List<String> lacking(Shape input) {
+    return input.columns().stream()
+        .filter(field -> field.use() != Use.OPTIONAL && !columns.containsKey(field))
+        .map(Column::name)
         .toList();
   }
 
@@ -76,17 +75,17 @@ record TableHeader(Table table, Row row, Map<Field, Integer> columns) {
   }
 
   /** The field's name with or without its unit, or an alias, in any case and spacing. */
-  private static List<String> usualHeaders(Field field) {
+  private static List<String> usualHeaders(Column field) {
     return Stream.concat(
             Stream.of(field.name(), field.name() + " " + field.unit()), field.aliases().stream())
         .map(Words::key)
         .toList();
   }
 
-  private static Map<Field, Integer> match(TableInput input, Row row, DataSource source) {
+  private static Map<Column, Integer> match(Shape input, Row row, DataSource source) {
     List<String> headers = row.cells().stream().map(Words::key).toList();
-    Map<Field, Integer> columns = new LinkedHashMap<>();
-    for (Field field : input.fields()) {
+    Map<Column, Integer> columns = new LinkedHashMap<>();
+    for (Column field : input.columns()) {
       String name = Words.key(field.name());
       List<String> spellings =
           source.headers().entrySet().stream()

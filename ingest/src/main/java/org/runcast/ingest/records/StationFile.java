@@ -1,9 +1,10 @@
-package org.runcast.cli.project;
+package org.runcast.ingest.records;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -14,32 +15,32 @@ import org.runcast.ingest.ImportPlan;
 import org.runcast.ingest.options.ImportOption;
 import org.runcast.ingest.options.ImportOptions;
 import org.runcast.ingest.report.FileReport;
-import org.runcast.models.projection.ScenarioException;
-import org.runcast.models.projection.SeriesInput;
+import org.runcast.ingest.report.Problem;
 import org.runcast.topics.Topics;
 
 /** Reads a user's file of temperature or discharge as {@code runcast import} would. */
-final class StationFile {
+public final class StationFile {
   private StationFile() {}
 
   /**
    * The readings of one station, under the id that the scenario follows.
    *
-   * @throws ScenarioException listing every problem
+   * @param role the name that the model has for the series
+   * @param kind temperature or discharge
+   * @throws DataFileException listing every problem
    */
-  static List<SpecificRecord> read(
-      SeriesInput series, DataSource source, String station, Consumer<String> notes) {
-    String kind =
-        series.quantity() == SeriesInput.Quantity.TEMPERATURE_C ? "temperature" : "discharge";
+  public static List<SpecificRecord> read(
+      String role, String kind, DataSource source, String station, Consumer<String> notes) {
+    source.refuseChoicesBut();
     ImportPlan plan = plan(source, kind, station);
     if (!plan.canSend()) {
-      throw new ScenarioException(problems(plan, series.name()));
+      throw new DataFileException(problems(plan, role));
     }
     plan.problems().forEach(problem -> notes.accept("left out " + problem));
     for (FileReport file : plan.files()) {
       file.notes().stream()
           .filter(note -> !note.startsWith("fishery.yaml"))
-          .forEach(note -> notes.accept(file.file() + ": " + respelled(note, series.name())));
+          .forEach(note -> notes.accept(file.file() + ": " + note));
     }
     Map<String, List<SpecificRecord>> byStation = new TreeMap<>();
     plan.forEachEvent(
@@ -55,11 +56,11 @@ final class StationFile {
     }
     List<SpecificRecord> chosen = byStation.get(station);
     if (chosen == null) {
-      throw new ScenarioException(
+      throw new DataFileException(
           byStation.isEmpty()
               ? source.file() + ": holds no " + kind
               : "%s: holds the stations %s. Choose one with --station %s=ID."
-                  .formatted(source.file(), String.join(", ", byStation.keySet()), series.name()));
+                  .formatted(source.file(), String.join(", ", byStation.keySet()), role));
     }
     return chosen;
   }
@@ -79,11 +80,6 @@ final class StationFile {
         : plan;
   }
 
-  /** Import's advice, with its flags in this command's spelling. */
-  private static String respelled(String advice, String name) {
-    return advice.replaceAll("(?<= )--([a-z][a-z-]+)[ =]?", "--read " + name + ".$1=");
-  }
-
   private static String problems(ImportPlan plan, String name) {
     int shown = Math.min(20, plan.problems().size());
     String lines =
@@ -92,6 +88,16 @@ final class StationFile {
             .map(Object::toString)
             .collect(Collectors.joining("\n"));
     long more = plan.problemCount() - shown;
-    return respelled(lines, name) + (more > 0 ? "\n... and " + more + " more" : "");
+    String options =
+        plan.problems().stream()
+            .map(Problem::settledBy)
+            .filter(Objects::nonNull)
+            .distinct()
+            .map(
+                option ->
+                    "\nIn a projection, --%s VALUE is written --read %s.%1$s=VALUE."
+                        .formatted(option.key(), name))
+            .collect(Collectors.joining());
+    return lines + (more > 0 ? "\n... and " + more + " more" : "") + options;
   }
 }

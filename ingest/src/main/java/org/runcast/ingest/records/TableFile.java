@@ -1,4 +1,4 @@
-package org.runcast.cli.project;
+package org.runcast.ingest.records;
 
 import java.time.Instant;
 import java.util.ArrayList;
@@ -11,24 +11,19 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
-import org.runcast.app.scenario.Numbers;
-import org.runcast.app.scenario.StockRows;
 import org.runcast.events.StockRecord;
 import org.runcast.ingest.cell.Numeral;
 import org.runcast.ingest.cell.Words;
 import org.runcast.ingest.options.ImportOption;
+import org.runcast.ingest.records.Column.Use;
 import org.runcast.ingest.table.Row;
 import org.runcast.ingest.table.UnreadableFileException;
-import org.runcast.models.projection.Names;
-import org.runcast.models.projection.ScenarioException;
-import org.runcast.models.projection.TableInput;
-import org.runcast.models.projection.TableInput.Field;
-import org.runcast.models.projection.TableInput.Use;
 import org.runcast.topics.EventChecks;
 import org.runcast.topics.InvalidEventException;
 
 /** Reads a user's file as one of a model's tables. Every bad row is reported at once. */
-final class TableFile {
+public final class TableFile {
+  static final int MAX_ROWS = 100_000;
   private static final int MOST_PROBLEMS = 20;
   private static final Set<ImportOption> OPTIONS =
       Set.of(
@@ -41,30 +36,49 @@ final class TableFile {
 
   private record Held(long line, StockRecord record) {}
 
-  private final TableInput input;
+  private final Shape input;
   private final DataSource source;
   private final TableHeader header;
   private final Consumer<String> notes;
   private final List<Map.Entry<Integer, String>> wanted = new ArrayList<>();
-  private final Map<String, Held> records = new LinkedHashMap<>();
+  private final Map<Map<String, String>, Held> records = new LinkedHashMap<>();
   private final List<String> problems = new ArrayList<>();
   private boolean showsPoint;
   private boolean showsComma;
 
-  private TableFile(TableInput input, DataSource source, Consumer<String> notes) {
+  private TableFile(Shape input, DataSource source, Consumer<String> notes) {
     this.input = input;
     this.source = source;
     this.notes = note -> notes.accept(source.file() + ": " + note);
     header = TableHeader.find(input, source, this.notes);
   }
 
-  /** Throws {@link ScenarioException} naming each problem's file, line, value and cause. */
-  static List<StockRecord> read(
-      TableInput input, DataSource source, String stock, Consumer<String> notes) {
+  /** Throws {@link DataFileException} naming each problem's file, line, value and cause. */
+  public static List<StockRecord> read(
+      Shape input, DataSource source, String stock, Consumer<String> notes) {
+    source.refuseChoicesBut();
+    return rows(input, source, stock, notes);
+  }
+
+  /** Whether a file has every column that a table needs. */
+  public static boolean fits(Shape input, DataSource source) {
+    return header(input, source).lacking(input).isEmpty();
+  }
+
+  static TableHeader header(Shape input, DataSource source) {
+    try {
+      return TableHeader.find(input, source, note -> {});
+    } catch (UnreadableFileException e) {
+      throw new DataFileException(source.place(e.line()) + ": " + e.reason());
+    }
+  }
+
+  static List<StockRecord> rows(
+      Shape input, DataSource source, String stock, Consumer<String> notes) {
     try {
       return new TableFile(input, source, notes).read(stock);
     } catch (UnreadableFileException e) {
-      throw new ScenarioException(source.place(e.line()) + ": " + e.reason());
+      throw new DataFileException(source.place(e.line()) + ": " + e.reason());
     }
   }
 
@@ -76,7 +90,7 @@ final class TableFile {
     for (Row row : rows) {
       try {
         add(row, record(row, stock));
-      } catch (ScenarioException e) {
+      } catch (DataFileException e) {
         problems.add(source.place(row.line()) + ": " + e.getMessage());
       }
     }
@@ -86,7 +100,7 @@ final class TableFile {
               notes.accept("left out " + problem.substring(source.file().toString().length() + 2)));
     } else if (!problems.isEmpty()) {
       int more = problems.size() - MOST_PROBLEMS;
-      throw new ScenarioException(
+      throw new DataFileException(
           problems.stream().limit(MOST_PROBLEMS).collect(Collectors.joining("\n"))
               + (more > 0 ? "\n... and " + more + " more" : "")
               + "\nTo leave these rows out, give --read "
@@ -108,15 +122,17 @@ final class TableFile {
             "a table takes no option "
                 + option.key()
                 + ". Its columns must be "
-                + ModelListing.columns(input)
+                + input.describe()
                 + ".");
       }
     }
-    List<String> known = input.fields().stream().map(Field::name).toList();
+    List<String> known = input.columns().stream().map(Column::name).toList();
     for (String name : source.headers().keySet()) {
       if (known.stream().noneMatch(column -> Words.key(column).equals(Words.key(name)))) {
         throw new UnreadableFileException(
-            0, Names.unknown(input.name() + " has no column", name, known));
+            0,
+            "%s has no column \"%s\". It takes %s."
+                .formatted(input.name(), Words.quotable(name), input.describe()));
       }
     }
   }
@@ -129,10 +145,7 @@ final class TableFile {
           line,
           "has no column %s. The %s table takes %s. Rename a column, or give --read %2$s.column=%s=HEADER."
               .formatted(
-                  String.join(" or ", lacking),
-                  input.name(),
-                  ModelListing.columns(input),
-                  lacking.get(0)));
+                  String.join(" or ", lacking), input.name(), input.describe(), lacking.get(0)));
     }
     for (int column : header.columns().values()) {
       if (header.named(header.row().cell(column)).size() > 1) {
@@ -148,7 +161,7 @@ final class TableFile {
       }
       wanted.add(Map.entry(columns.get(0), filter.getValue()));
     }
-    for (Field field : input.fields()) {
+    for (Column field : input.columns()) {
       if (!header.columns().containsKey(field)) {
         notes.accept("there is no column " + field.name() + ", so the model does without it.");
       }
@@ -164,9 +177,9 @@ final class TableFile {
               if (isData(row)) {
                 rows.add(row);
               }
-              if (rows.size() > TableInput.MAX_ROWS) {
+              if (rows.size() > TableFile.MAX_ROWS) {
                 throw new UnreadableFileException(
-                    row.line(), "has more than the limit of " + TableInput.MAX_ROWS + " rows");
+                    row.line(), "has more than the limit of " + TableFile.MAX_ROWS + " rows");
               }
               return true;
             });
@@ -210,7 +223,7 @@ final class TableFile {
 
   private StockRecord record(Row row, String stock) {
     if (row.cells().size() > header.row().cells().size()) {
-      throw new ScenarioException(
+      throw new DataFileException(
           "has more cells than the header. Is there a separator inside a value?");
     }
     StockRecord record =
@@ -223,18 +236,18 @@ final class TableFile {
     try {
       EventChecks.check(record, Instant.now());
     } catch (InvalidEventException e) {
-      throw new ScenarioException(String.valueOf(e.getMessage()));
+      throw new DataFileException(String.valueOf(e.getMessage()));
     }
     return record;
   }
 
-  private void put(StockRecord record, Field field, String cell) {
+  private void put(StockRecord record, Column field, String cell) {
     if (isMissing(cell)) {
       if (field.use() != Use.OPTIONAL) {
-        throw new ScenarioException(field.name() + " is missing");
+        throw new DataFileException(field.name() + " is missing");
       }
     } else if (field.use() == Use.KEY) {
-      record.getKey().put(field.name(), field.text() ? cell : Numbers.exact(number(field, cell)));
+      record.getKey().put(field.name(), field.text() ? cell : Column.plain(number(field, cell)));
     } else if (field.text()) {
       record.getLabels().put(field.name(), cell);
     } else {
@@ -242,7 +255,7 @@ final class TableFile {
     }
   }
 
-  private double number(Field field, String cell) {
+  private double number(Column field, String cell) {
     Numeral numeral = Numeral.of(cell);
     String found = field.name() + " is \"" + Words.quotable(cell) + "\"";
     double[] readings =
@@ -253,12 +266,11 @@ final class TableFile {
     if (readings.length == 2) {
       readings = settle(cell, numeral);
     }
-    double[] allowed =
-        DoubleStream.of(readings).filter(value -> StockRows.allows(field, value)).toArray();
+    double[] allowed = DoubleStream.of(readings).filter(field::allows).toArray();
     if (allowed.length == 0) {
-      throw new ScenarioException(found + " but " + StockRows.rule(field));
+      throw new DataFileException(found + " but " + field.rule());
     } else if (allowed.length == 2) {
-      throw new ScenarioException(
+      throw new DataFileException(
           found
               + ": its mark may part thousands or decimals. Give --read "
               + input.name()
@@ -284,9 +296,9 @@ final class TableFile {
   }
 
   private void add(Row row, StockRecord record) {
-    Held earlier = records.putIfAbsent(StockRows.identity(record), new Held(row.line(), record));
+    Held earlier = records.putIfAbsent(record.getKey(), new Held(row.line(), record));
     if (earlier != null && !earlier.record.equals(record)) {
-      throw new ScenarioException(record.getKey() + " has other values on line " + earlier.line);
+      throw new DataFileException(record.getKey() + " has other values on line " + earlier.line);
     }
   }
 }

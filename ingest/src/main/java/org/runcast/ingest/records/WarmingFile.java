@@ -1,0 +1,172 @@
+package org.runcast.ingest.records;
+
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.runcast.events.StockRecord;
+import org.runcast.ingest.cell.Words;
+import org.runcast.ingest.grid.ClimateRun;
+import org.runcast.ingest.grid.GridException;
+import org.runcast.ingest.grid.Site;
+import org.runcast.ingest.records.Column.Use;
+
+/**
+ * What a file of warming holds: one path to take as it stands, or climate models by name. They may
+ * come as a long table, a table with a column for each model, or NetCDF.
+ *
+ * @param path empty if it holds climate models
+ */
+public record WarmingFile(
+    NavigableMap<Integer, Double> path, Map<String, NavigableMap<Integer, Double>> models) {
+  public static final String NAME = "warming";
+
+  private static final Column YEAR = Column.number("year", Use.KEY, "", 0, 9999);
+  private static final Column WARMING = Column.number("warming_c", Use.REQUIRED, "°C", -30, 30);
+  private static final double MOST_C = 60;
+  private static final Column VALUE =
+      Column.number(
+          "warming_c",
+          Use.REQUIRED,
+          "°C",
+          -MOST_C,
+          MOST_C,
+          "warming",
+          "anomaly_c",
+          "anomaly",
+          "temperature_c",
+          "temperature",
+          "tas",
+          "tos",
+          "value");
+  private static final Column MODEL = key("model", "climate model", "gcm", "source_id", "member");
+  private static final Column SCENARIO =
+      key("scenario", "experiment", "experiment_id", "rcp", "ssp");
+  private static final Set<String> STATISTICS =
+      Set.of("mean", "median", "min", "max", "sd", "average", "ensemblemean", "multimodelmean");
+
+  /**
+   * Throws {@link DataFileException} saying what is wrong.
+   *
+   * @param season reduces monthly values to the one of each year that the model feels
+   */
+  public static WarmingFile read(
+      DataSource source,
+      Function<Map<YearMonth, Double>, NavigableMap<Integer, Double>> season,
+      Consumer<String> notes) {
+    if (ClimateRun.isNetcdf(source.file())) {
+      return new WarmingFile(new TreeMap<>(), netcdf(source, season, notes));
+    }
+    source.refuseChoicesBut(SCENARIO.name());
+    TableHeader header =
+        TableFile.header(new Shape(NAME, List.of(YEAR, VALUE, MODEL, SCENARIO)), source);
+    boolean wide = !header.columns().containsKey(VALUE) && !header.columns().containsKey(MODEL);
+    List<Column> columns = new ArrayList<>(List.of(YEAR));
+    Stream.of(MODEL, SCENARIO).filter(header.columns()::containsKey).forEach(columns::add);
+    List<Column> members = wide ? members(header, source, notes) : List.of();
+    columns.addAll(members.isEmpty() ? List.of(VALUE) : members);
+    List<StockRecord> rows = TableFile.rows(new Shape(NAME, columns), source, NAME, notes);
+    Map<String, NavigableMap<Integer, Double>> models =
+        ofOneScenario(rows, source, !members.isEmpty());
+    boolean onePath =
+        models.size() == 1 && TableFile.fits(new Shape(NAME, List.of(YEAR, WARMING)), source);
+    return onePath
+        ? new WarmingFile(models.values().iterator().next(), Map.of())
+        : new WarmingFile(new TreeMap<>(), models);
+  }
+
+  private static Column key(String name, String... aliases) {
+    return new Column(name, Use.KEY, true, "", 0, 0, List.of(aliases));
+  }
+
+  /** A lone column is not taken for a model: it is more likely warming in another unit. */
+  private static List<Column> members(
+      TableHeader header, DataSource source, Consumer<String> notes) {
+    List<Column> members = new ArrayList<>();
+    for (int i = 0; i < header.row().cells().size(); i++) {
+      String name = header.row().cell(i);
+      if (STATISTICS.contains(Words.key(name))) {
+        notes.accept(source.file() + ": the column " + name + " is no model, and was left out.");
+      } else if (!name.isEmpty() && !header.columns().containsValue(i)) {
+        members.add(Column.number(name, Use.OPTIONAL, "°C", -MOST_C, MOST_C));
+      }
+    }
+    return members.size() > 1 && header.columns().containsKey(YEAR) ? members : List.of();
+  }
+
+  /** The chosen emissions path, after any historical rows of the same models. */
+  private static Map<String, NavigableMap<Integer, Double>> ofOneScenario(
+      List<StockRecord> rows, DataSource source, boolean wide) {
+    Map<String, Map<String, NavigableMap<Integer, Double>>> futures =
+        new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    Map<String, NavigableMap<Integer, Double>> past = new TreeMap<>();
+    for (StockRecord row : rows) {
+      String scenario = row.getKey().getOrDefault(SCENARIO.name(), "");
+      double year = Double.parseDouble(Objects.requireNonNull(row.getKey().get(YEAR.name())));
+      var models =
+          Words.key(scenario).startsWith("hist")
+              ? past
+              : futures.computeIfAbsent(scenario, name -> new TreeMap<>());
+      row.getValues()
+          .forEach(
+              (column, value) ->
+                  models
+                      .computeIfAbsent(
+                          wide ? column : row.getKey().getOrDefault(MODEL.name(), NAME),
+                          name -> new TreeMap<>())
+                      .put((int) year, value));
+    }
+    String chosen = source.choices().get(SCENARIO.name());
+    if (chosen == null && futures.size() <= 1) {
+      return joined(futures.values().stream().findFirst().orElse(past), past);
+    }
+    var future = chosen == null ? null : futures.get(chosen);
+    if (future == null) {
+      throw new DataFileException(
+          futures.containsKey("")
+              ? source.file() + ": has no column scenario to choose by"
+              : "%s: holds the scenarios %s. Choose one with --read warming.scenario=NAME."
+                  .formatted(source.file(), String.join(", ", futures.keySet())));
+    }
+    return joined(future, past);
+  }
+
+  private static Map<String, NavigableMap<Integer, Double>> joined(
+      Map<String, NavigableMap<Integer, Double>> future,
+      Map<String, NavigableMap<Integer, Double>> past) {
+    future.forEach((name, years) -> years.putAll(past.getOrDefault(name, new TreeMap<>())));
+    return future;
+  }
+
+  private static Map<String, NavigableMap<Integer, Double>> netcdf(
+      DataSource source,
+      Function<Map<YearMonth, Double>, NavigableMap<Integer, Double>> season,
+      Consumer<String> notes) {
+    source.refuseChoicesBut("site", "variable");
+    String site = source.choices().get("site");
+    Map<String, NavigableMap<Integer, Double>> models = new TreeMap<>();
+    try {
+      for (ClimateRun run :
+          ClimateRun.read(
+              source.file(),
+              source.choices().get("variable"),
+              site == null ? null : Site.parse(site))) {
+        notes.accept(run.model() + ": " + run.description());
+        models.put(
+            run.model(), run.monthsC().isEmpty() ? run.yearsC() : season.apply(run.monthsC()));
+      }
+    } catch (GridException | IllegalArgumentException e) {
+      throw new DataFileException(
+          e.getMessage()
+              + "\nA place is given as --read warming.site=LATITUDE,LONGITUDE, and a variable as --read warming.variable=NAME.");
+    }
+    return models;
+  }
+}

@@ -1,0 +1,8 @@
+/**
+ * Internal. Runs any model under several climate models and draws of its fitted parameters, and
+ * pools the results. Start at {@link ClimateDriven}.
+ */
+@NullMarked
+package org.runcast.models.projection.ensemble;
+
+import org.jspecify.annotations.NullMarked;
