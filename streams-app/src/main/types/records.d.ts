@@ -101,6 +101,10 @@ interface SeasonScore {
   days: DayScore[];
 }
 
+interface SeasonInputs {
+  season: number;
+  values: { input: string; name: string; date: string | null; value: number; knownFrom: string | null }[];
+}
 interface SeasonStatus {
   fishery: string;
   season: number;

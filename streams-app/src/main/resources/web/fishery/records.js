@@ -77,6 +77,11 @@ export class Records {
     return this.#page.cached(`${this.#path}/season-status`, "season-status");
   }
 
+  /** @returns {Promise<SeasonInputs[]>} */
+  inputs() {
+    return this.#page.cached(`${this.#path}/season-inputs`, "season-inputs");
+  }
+
   async scoredSeasons() {
     return (await this.scores({ fields: "season" })).map((score) => score.season);
   }

@@ -38,6 +38,7 @@ export const STANDING_TOPICS = [
   "scores",
   "seasons",
   "season-status",
+  "season-inputs",
   "station-months",
   "alerts",
 ];

@@ -7,11 +7,7 @@ import { lastReport, seriesOf } from "./series.js";
 /** @type {Record<string, string>} */
 const INPUTS = {
   time: "the passing of a day",
-  catch: "the catch",
-  escapement: "the escapement",
-  "test-fishery": "the test fishery",
-  "length-age2": "the length of age-2 fish",
-  "length-age3": "the length of age-3 fish",
+  temperature: "the sea temperature",
   preseason: "the preseason forecast",
 };
 
@@ -30,8 +26,17 @@ const MONTHLY_GAP = 45;
 /** A change smaller than this share of the run is not news. */
 const NOTICEABLE = 0.002;
 
+/** @param {string} input a label, such as catch, length-age2 or daily-discharge:weir */
+export function inputName(input) {
+  const [, age] = /^length-age(.+)/.exec(input) ?? [];
+  const [, kind, name] = /^([^:]*):?(.*)/s.exec(input) ?? [];
+  if (age) return `the length at ocean age ${age}`;
+  if (kind === "covariate") return `the covariate ${name}`;
+  return INPUTS[input] ?? `the ${kind.replaceAll("-", " ")}${name && ` at ${name}`}`;
+}
+
 /** @param {string} input */
-export const inputName = (input) => INPUTS[input] ?? `the ${input.replaceAll("-", " ")}`;
+export const inputTitle = (input) => capital(inputName(input).replace(/^the /, ""));
 
 /** @param {string} constant as "Goal at risk" for GOAL_AT_RISK */
 export const spoken = (constant) => capital(constant.toLowerCase().replaceAll("_", " "));
@@ -63,7 +68,7 @@ export function changeClause({ forecast, days, date, definition }) {
  *
  * @param {Standing} standing
  */
-export function freshness({ summary, past, seaMonths, date }) {
+export function freshness({ summary, past, seaMonths, date, forecast }) {
   const daily = SOURCES.flatMap(([name, kind]) => {
     const series = seriesOf(summary, kind);
     const used = series.length + seriesOf(past.at(-1), kind).length > 0;
@@ -77,10 +82,15 @@ export function freshness({ summary, past, seaMonths, date }) {
     const end = addDays(`${addDays(month, 31).slice(0, 8)}01`, -1);
     return byDay.length || mean == null ? byDay : [{ name, through: end, usualGap: MONTHLY_GAP }];
   });
-  return [...daily, ...sea.filter((one) => one.through <= date).slice(-1)].map((source) => {
-    const daysOld = source.through ? daysBetween(source.through, date) : 0;
-    return { ...source, daysOld, quiet: daysOld > source.usualGap };
-  });
+  const named = forecast.inputs
+    .filter(({ input, through }) => through && input.includes(":"))
+    .map(({ input, through }) => ({ name: inputTitle(input), through, usualGap: DAILY_GAP }));
+  return [...daily, ...sea.filter((one) => one.through <= date).slice(-1), ...named].map(
+    (source) => {
+      const daysOld = source.through ? daysBetween(source.through, date) : 0;
+      return { ...source, daysOld, quiet: daysOld > source.usualGap };
+    },
+  );
 }
 
 /** @param {number} daysLate */

@@ -22,6 +22,10 @@ export const chance = (share) => (share > 0.99 ? ">99%" : share < 0.01 ? "<1%" :
 /** @param {number} value with one decimal */
 export const tenths = (value) => minus((Math.round(value * 10) / 10 + 0).toFixed(1));
 
+/** @param {number} value of any size, in a unit that is not known */
+export const measure = (value) =>
+  Math.abs(value) >= 100 ? whole(value) : minus(`${Number(value.toPrecision(3))}`);
+
 /**
  * A number of fish as one would say it: 41.2 million, or 412,000.
  *

@@ -1,14 +1,14 @@
 import { figure } from "../../charts/figure.js";
 import { fill, h } from "../../shell/dom.js";
-import { capital, shortDay, tenths, whole } from "../../shell/format.js";
+import { capital, measure, shortDay, tenths, whole } from "../../shell/format.js";
 import { card, table } from "../../shell/parts.js";
 import { choice } from "../choice.js";
-import { lengthAgainstRun } from "../drawings/length.js";
+import { covariateAgainstRun, lengthAgainstRun } from "../drawings/against-run.js";
 import { models } from "../drawings/models.js";
 import { againstNormal, NORMAL_YEARS } from "../drawings/temperature.js";
 import { stationsOf } from "../records.js";
 import { placesOf } from "../series.js";
-import { inputName } from "../words.js";
+import { inputTitle } from "../words.js";
 
 /** @type {import("../page.js").DayView} */
 export function evidenceView(page, records) {
@@ -26,6 +26,13 @@ export function evidenceView(page, records) {
     file: `${id}-temperature`,
     controls: station.element,
   });
+  const covariate = choice(page, "covariate", "Covariate");
+  const against = figure(page, {
+    title: "Covariate against run",
+    file: `${id}-covariate`,
+    controls: covariate.element,
+  });
+  const more = h("div", { hidden: true }, against.element);
   const details = h("div", { class: "grid" });
   return {
     element: h(
@@ -33,6 +40,7 @@ export function evidenceView(page, records) {
       { class: "stack" },
       weights.element,
       h("div", { class: "grid" }, length.element, warmth.element),
+      more,
       details,
     ),
     async show(standing) {
@@ -53,6 +61,12 @@ export function evidenceView(page, records) {
       );
       warmth.show(againstNormal(months, date));
       fill(details, inputs(forecast), leftOut(forecast));
+      const names = forecast.inputs.flatMap((one) => /^covariate:(.+)/.exec(one.input)?.[1] ?? []);
+      more.hidden = names.length === 0;
+      if (names.length > 0) {
+        const [seasons, stages] = await Promise.all([records.inputs(), records.stages()]);
+        against.show(covariateAgainstRun(standing, covariate.among(names), seasons, stages));
+      }
     },
   };
 }
@@ -60,14 +74,21 @@ export function evidenceView(page, records) {
 /** @param {Forecast} forecast */
 function inputs({ inputs: used }) {
   const rows = used.map(({ input, value, unit, through }) => [
-    capital(inputName(input).replace(/^the /, "")),
-    value == null
-      ? "missing"
-      : `${unit === "fish" || value >= 1000 ? whole(value) : tenths(value)} ${unit}`,
+    inputTitle(input),
+    value == null ? "missing" : amount(value, unit),
     through && shortDay(through),
   ]);
   const columns = ["Input", "Value", "Through"];
   return rows.length > 0 && card("What the models were given", table({ columns, rows }, "Inputs"));
+}
+
+/**
+ * @param {number} value
+ * @param {string} unit
+ */
+function amount(value, unit) {
+  if (!unit) return measure(value);
+  return `${unit === "fish" || value >= 1000 ? whole(value) : tenths(value)} ${unit}`;
 }
 
 /** @param {Forecast} forecast */

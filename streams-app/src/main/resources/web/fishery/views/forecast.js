@@ -1,12 +1,12 @@
 import { figure } from "../../charts/figure.js";
 import { fill, h } from "../../shell/dom.js";
-import { capital, fish, signed } from "../../shell/format.js";
+import { fish, signed } from "../../shell/format.js";
 import { list } from "../../shell/parts.js";
 import { alertList, facts, provenance, sentence, sources, staleness } from "../answer.js";
 import { arrivals } from "../drawings/arrivals.js";
 import { againstPast } from "../drawings/cumulative.js";
 import { fan } from "../drawings/fan.js";
-import { inputName } from "../words.js";
+import { inputTitle } from "../words.js";
 
 const MOST_ALERTS = 2;
 const MOST_MOVEMENTS = 4;
@@ -82,7 +82,7 @@ function movementBars(movements) {
     largest.map((one) => {
       const bar = h("span", { class: one.fish > 0 ? "up" : "down" });
       bar.style.width = `${50 * Math.abs(one.fish / largest[0].fish)}%`;
-      const name = capital(inputName(one.input).replace(/^the /, ""));
+      const name = inputTitle(one.input);
       return h(
         "li",
         {},

@@ -1,5 +1,5 @@
 import { dots, segment, tip, valueAxis } from "../../charts/marks.js";
-import { day, tenths, whole } from "../../shell/format.js";
+import { day, measure, tenths, whole } from "../../shell/format.js";
 import { addYears } from "../dates.js";
 import { counts, lengthBy, sum, totalBy } from "../series.js";
 import { column } from "./columns.js";
@@ -11,11 +11,12 @@ import { column } from "./columns.js";
  * @param {string} age
  * @returns {import("../../charts/figure.js").Drawing | import("../../charts/figure.js").Absence}
  */
-export function lengthAgainstRun({ past, summary, season, date, forecast }, age) {
+export function lengthAgainstRun(standing, age) {
+  const { past, summary, season, date } = standing;
   const earlier = past.flatMap((one) => {
     const lengthMm = lengthBy(one, age, addYears(date, one.season - season));
     const run = one.finalRun ?? totalBy(counts(one), "9999-12-31");
-    return lengthMm != null && run != null ? [{ season: one.season, lengthMm, run }] : [];
+    return lengthMm != null && run != null ? [{ season: one.season, value: lengthMm, run }] : [];
   });
   const lengthMm = lengthBy(summary, age, date);
   if (earlier.length === 0 && lengthMm == null) {
@@ -24,28 +25,76 @@ export function lengthAgainstRun({ past, summary, season, date, forecast }, age)
       advice: "Lengths at age show here once fish have been measured.",
     };
   }
+  return againstRun(standing, earlier, lengthMm, {
+    column: column("Mean length, mm", "length_mm", tenths),
+    axis: (mm) => `${whole(mm)} mm`,
+    leastStep: 1,
+    caption: caption(
+      lengthMm,
+      earlier.map((one) => one.value),
+      date,
+    ),
+  });
+}
+
+/**
+ * Each season's covariate, as it was known by this day, against its run.
+ *
+ * @param {import("../standing.js").Standing} standing
+ * @param {string} name
+ * @param {SeasonInputs[]} seasons
+ * @param {SeasonStatus[]} stages
+ */
+export function covariateAgainstRun(standing, name, seasons, stages) {
+  const { season, date, forecast } = standing;
+  const earlier = seasons.flatMap((one) => {
+    const by = addYears(date, one.season - season);
+    const value = one.values
+      .filter((v) => v.input === "covariate" && v.name.toLowerCase() === name.toLowerCase())
+      .findLast((v) => (v.knownFrom ?? v.date ?? by) <= by)?.value;
+    const run = stages.find((status) => status.season === one.season)?.run;
+    return one.season < season && value != null && run != null
+      ? [{ season: one.season, value, run }]
+      : [];
+  });
+  const value = forecast.inputs.find((one) => one.input === `covariate:${name}`)?.value ?? null;
+  return againstRun(standing, earlier, value, {
+    column: column(name, "value", measure),
+    axis: measure,
+    caption: `By ${day(date)}, ${name} is ${value == null ? "not known" : measure(value)}.`,
+  });
+}
+
+/**
+ * @param {import("../standing.js").Standing} standing
+ * @param {{season: number, value: number, run: number}[]} earlier
+ * @param {number | null} value this season's
+ * @param {object} about
+ * @param {import("../../shell/parts.js").Column} about.column
+ * @param {(value: number) => string} about.axis
+ * @param {number} [about.leastStep]
+ * @param {string} about.caption
+ * @returns {import("../../charts/figure.js").Drawing}
+ */
+function againstRun({ season, forecast }, earlier, value, about) {
   const run = forecast.combined?.fish;
   const range = forecast.combined?.intervals;
-  const marked = lengthMm != null && run != null;
+  const marked = value != null && run != null;
   const table = {
     columns: [
       { label: "Season", key: "season" },
-      column("Mean length, mm", "length_mm", tenths),
+      about.column,
       column("Run"),
       { label: "Basis", key: "basis" },
     ],
     rows: [
-      ...earlier.map((one) => [one.season, one.lengthMm, one.run, "final"]),
-      ...(marked ? [[season, lengthMm, run, "forecast"]] : []),
+      ...earlier.map((one) => [one.season, one.value, one.run, "final"]),
+      ...(marked ? [[season, value, run, "forecast"]] : []),
     ],
   };
   return {
     table,
-    caption: caption(
-      lengthMm,
-      earlier.map((one) => one.lengthMm),
-      date,
-    ),
+    caption: about.caption,
     legend: [
       ["Past seasons", "dot", "past"],
       marked && [`${season} forecast, with its 80% range`, "dot", "blue"],
@@ -59,9 +108,9 @@ export function lengthAgainstRun({ past, summary, season, date, forecast }, age)
       },
       grid: { left: 4, right: 26, top: 16, bottom: 4, containLabel: true },
       xAxis: {
-        ...valueAxis((mm) => `${whole(mm)} mm`),
+        ...valueAxis(about.axis),
         scale: true,
-        minInterval: 1,
+        minInterval: about.leastStep,
         splitNumber: 4,
         splitLine: { show: false },
       },
@@ -69,17 +118,17 @@ export function lengthAgainstRun({ past, summary, season, date, forecast }, age)
       series: [
         {
           ...dots(
-            earlier.map((one) => [one.lengthMm, one.run]),
+            earlier.map((one) => [one.value, one.run]),
             colors.past,
             8,
           ),
           itemStyle: { opacity: 0.75 },
         },
         ...(marked && range
-          ? [segment([lengthMm, range.lower80], [lengthMm, range.upper80], colors.blue)]
+          ? [segment([value, range.lower80], [value, range.upper80], colors.blue)]
           : []),
         {
-          ...dots(marked ? [[lengthMm, run]] : [], colors.blue, 14),
+          ...dots(marked ? [[value, run]] : [], colors.blue, 14),
           label: {
             show: true,
             formatter: `${season}`,
