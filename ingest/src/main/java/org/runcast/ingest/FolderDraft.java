@@ -40,7 +40,7 @@ import org.runcast.topics.Definitions;
 
 /** A first {@code fishery.yaml} and {@code imports.yaml} for a folder, from what its files hold. */
 public final class FolderDraft {
-  private static final int MOST_ENTRIES = 200;
+  static final int MOST_ENTRIES = 200;
 
   private final FisheryDefinition definition;
   private final Map<String, SortedSet<String>> districts =

@@ -1,5 +1,8 @@
 package org.runcast.ingest;
 
+import java.util.stream.Stream;
+import java.util.Set;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -203,6 +206,21 @@ final class Gathering {
     known = found.isPresent() && (own.isEmpty() || (!asked && !found.get().getImplied()));
     definition = known ? found.orElseThrow() : own.orElseGet(() -> Definitions.implied(id));
     choices = known || own.isEmpty() ? FisheryChoices.NONE : choices;
+  }
+
+  /** A fishery with no written definition has the stations that its files name. */
+  void adoptStations(Stream<String> named) {
+    Set<String> held = Definitions.stations(definition);
+    List<String> more = named.filter(station -> !held.contains(station)).distinct().toList();
+    if (definition.getImplied() && !more.isEmpty()) {
+      List<String> all =
+          Stream.concat(definition.getOtherStations().stream(), more.stream())
+              .limit(FolderDraft.MOST_ENTRIES)
+              .toList();
+      definition =
+          FisheryDefinition.newBuilder(definition).setOtherStations(all).setReportedAt(null).build();
+      known = false;
+    }
   }
 
   /** Throws {@link ImportException} if a file is not as it was when the import began. */

@@ -76,6 +76,7 @@ public final class ImportPlan {
     streamed = inspection.streamed();
     ids = inspection.ids();
     firstReadings = inspection.firstReadings();
+    gathering.adoptStations(firstReadings.stream().map(first -> first.observation().place()));
   }
 
   /**

@@ -25,6 +25,13 @@ class DataFolderTest {
   @TempDir Path folder;
 
   @Test
+  void aFolderWithoutADefinitionHasTheStationsOfItsFiles(@TempDir Path bare) throws IOException {
+    Files.writeString(bare.resolve("discharge.csv"), "date,station,discharge_m3s\n2020-07-01,Dam,80\n");
+
+    assertThat(DataFolder.read(bare).definition().getOtherStations()).containsExactly("Dam");
+  }
+
+  @Test
   void bristolBayGivesOneEventForEachRow() {
     DataFolder data = DataFolder.read(SharedData.resolve("data/bristol-bay"));
 

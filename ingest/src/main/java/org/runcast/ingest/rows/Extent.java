@@ -68,7 +68,12 @@ final class Extent {
             .filter(place -> !known.contains(place))
             .map(Words::quotable)
             .collect(Collectors.joining(", "));
-    if (!strangers.isEmpty()) {
+    if (!strangers.isEmpty() && kind.isReading() && definition.getImplied()) {
+      notes.add(
+          "fishery.yaml does not name "
+              + strangers
+              + ", so each is taken as one of otherStations. The size models use only the seaStation.");
+    } else if (!strangers.isEmpty()) {
       notes.add(
           "fishery.yaml does not name "
               + strangers
