@@ -1,8 +1,5 @@
 package org.runcast.ingest;
 
-import java.util.stream.Stream;
-import java.util.Set;
-
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -13,7 +10,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.runcast.events.FisheryDefinition;
 import org.runcast.ingest.ImportPlan.Fisheries;
@@ -218,7 +217,10 @@ final class Gathering {
               .limit(FolderDraft.MOST_ENTRIES)
               .toList();
       definition =
-          FisheryDefinition.newBuilder(definition).setOtherStations(all).setReportedAt(null).build();
+          FisheryDefinition.newBuilder(definition)
+              .setOtherStations(all)
+              .setReportedAt(null)
+              .build();
       known = false;
     }
   }

@@ -26,7 +26,8 @@ class DataFolderTest {
 
   @Test
   void aFolderWithoutADefinitionHasTheStationsOfItsFiles(@TempDir Path bare) throws IOException {
-    Files.writeString(bare.resolve("discharge.csv"), "date,station,discharge_m3s\n2020-07-01,Dam,80\n");
+    Files.writeString(
+        bare.resolve("discharge.csv"), "date,station,discharge_m3s\n2020-07-01,Dam,80\n");
 
     assertThat(DataFolder.read(bare).definition().getOtherStations()).containsExactly("Dam");
   }

@@ -6,13 +6,18 @@ import static org.runcast.cli.dashboard.Browser.eventually;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.apache.avro.specific.SpecificRecord;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.interactions.Actions;
+import org.runcast.cli.testing.TestBroker;
+import org.runcast.events.Covariate;
+import org.runcast.testing.events.Creek;
 import org.runcast.topics.Topics;
 
 class DashboardTest {
@@ -98,6 +103,30 @@ class DashboardTest {
           .as("unnamed controls in " + view)
           .isEqualTo(0L);
     }
+  }
+
+  @Test
+  void covariatesAreListedChartedAndWatchedUnderTheirOwnNames() {
+    Creek creek = new Creek("tidal");
+    List<SpecificRecord> events = new ArrayList<>(creek.history(5));
+    events.add(creek.definition().build());
+    events.addAll(creek.through(6));
+    for (int year = 2015; year <= Creek.YEAR; year++) {
+      events.add(
+          new Covariate("tidal", "Gyre", year, null, (year - 2000) / 1e3, null, null, false));
+    }
+    events.add(new Covariate("tidal", "tide", null, Creek.july(2), 3.0, null, null, false));
+    TestBroker.sendAndSettle(site.cluster, events);
+    eventually(() -> site.json("fisheries/tidal/forecasts/2020-07-06"));
+
+    open("tidal/evidence?date=2020-07-06");
+
+    browser.awaitText("[data-figure=tidal-covariate]", "By 6 July, Gyre is 0.02.");
+    browser.find("[aria-label='Table of Covariate against run']").click();
+    browser.awaitText("[data-figure=tidal-covariate] table", "0.015");
+    browser.awaitText("main", "Covariate Gyre");
+    open("tidal?date=2020-07-06");
+    browser.awaitText(".sources", "Covariate tide to 2 Jul (4 days old)");
   }
 
   @Test
