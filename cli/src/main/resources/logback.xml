@@ -10,6 +10,8 @@
   <logger name="org.runcast" level="${RUNCAST_LOG:-INFO}"/>
   <!-- It calls the routine restore after a crash corruption. Runcast logs a stream's real failures. -->
   <logger name="org.apache.kafka.streams.processor.internals.TaskManager" level="${RUNCAST_LIBRARY_LOG:-OFF}"/>
+  <!-- Reports each retry while a new topic's leader is unknown. A real failure reaches the caller. -->
+  <logger name="org.apache.kafka.clients.admin.internals.PartitionLeaderStrategy" level="OFF"/>
   <root level="${RUNCAST_LIBRARY_LOG:-ERROR}">
     <appender-ref ref="stderr"/>
   </root>

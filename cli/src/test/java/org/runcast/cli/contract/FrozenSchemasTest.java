@@ -11,17 +11,21 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.apache.avro.Schema;
 import org.apache.avro.SchemaCompatibility;
 import org.apache.avro.SchemaNormalization;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.runcast.testing.SharedData;
 import org.runcast.topics.ReleasedSchemas;
 
 /** Holds the schemas to those released. See "Changing a schema" in docs/topics.md. */
 class FrozenSchemasTest {
+  private static final String EVENTS = "org.runcast.events";
+  private static final String STATE = "org.runcast.app.state";
   private static final int CURRENT = ReleasedSchemas.CURRENT_VERSION;
 
   private static List<Schema> current(String namespace) {
@@ -36,7 +40,7 @@ class FrozenSchemasTest {
         .isNotEmpty()
         .allSatisfy(
             record -> {
-              assertThat(record.getNamespace()).isIn("org.runcast.events", "org.runcast.app.state");
+              assertThat(record.getNamespace()).isIn(EVENTS, STATE);
               assertThat(record.getDoc()).as(record.getName()).isNotBlank();
               record
                   .getFields()
@@ -46,37 +50,47 @@ class FrozenSchemasTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"org.runcast.events, schemas", "org.runcast.app.state, schemas"})
-  void schemasAreThoseOfTheCurrentFormatVersion(String namespace, String module)
-      throws IOException {
+  @CsvSource({EVENTS, STATE})
+  void theCurrentFormatVersionIsFrozen(String namespace) throws IOException {
     Path file =
         SharedData.checkout()
-            .resolve(
-                module + "/src/main/resources/" + ReleasedSchemas.resource(CURRENT, namespace));
+            .resolve("schemas/src/main/resources/" + ReleasedSchemas.resource(CURRENT, namespace));
     if (Product.freezing() && !Files.exists(file)) {
       freeze(current(namespace), file);
     }
 
+    assertThat(file).as(Product.HOW_TO_FREEZE).exists();
     assertThat(canonical(new Schema.Parser().parse(file.toFile()).getTypes()))
         .as("A changed schema needs a new format version")
         .containsExactlyElementsOf(canonical(current(namespace)));
   }
 
+  static IntStream earlierVersions() {
+    return IntStream.range(1, CURRENT);
+  }
+
   @ParameterizedTest
-  @CsvSource({"org.runcast.events", "org.runcast.app.state"})
-  void everyVersionReadsAndIsReadByTheCurrentOne(String namespace) {
+  @MethodSource("earlierVersions")
+  void publicRecordsKeepTheirFingerprints(int version) {
+    assertThat(canonical(ReleasedSchemas.records(version, EVENTS)))
+        .as("Released subscribers refuse a changed record. Put new content in a new one")
+        .isNotEmpty()
+        .isSubsetOf(canonical(current(EVENTS)));
+  }
+
+  @ParameterizedTest
+  @MethodSource("earlierVersions")
+  void storedStateIsStillRead(int version) {
     Map<String, Schema> current =
-        current(namespace).stream().collect(Collectors.toMap(Schema::getName, schema -> schema));
-    for (int version = 1; version <= CURRENT - (Product.freezing() ? 1 : 0); version++) {
-      assertThat(ReleasedSchemas.records(version, namespace))
-          .isNotEmpty()
-          .allSatisfy(
-              released -> {
-                assertThat(current).containsKey(released.getName());
-                assertThat(incompatibilities(current.get(released.getName()), released)).isEmpty();
-                assertThat(incompatibilities(released, current.get(released.getName()))).isEmpty();
-              });
-    }
+        current(STATE).stream().collect(Collectors.toMap(Schema::getName, schema -> schema));
+
+    assertThat(ReleasedSchemas.records(version, STATE))
+        .isNotEmpty()
+        .allSatisfy(
+            released -> {
+              assertThat(current).containsKey(released.getName());
+              assertThat(incompatibilities(current.get(released.getName()), released)).isEmpty();
+            });
   }
 
   private static List<SchemaCompatibility.Incompatibility> incompatibilities(

@@ -19,6 +19,9 @@ final class Product {
                   !location.matches(Pattern.compile(".*/[\\w-]*test[\\w-]*/org/runcast/.*")))
           .importPackages("org.runcast");
 
+  static final String HOW_TO_FREEZE =
+      "The current format version is not frozen: see \"Changing a schema\" in docs/topics.md";
+
   private Product() {}
 
   /** The schema of every generated record, by name. */

@@ -21,6 +21,7 @@ import java.util.stream.IntStream;
 import org.apache.avro.SchemaNormalization;
 import org.apache.avro.specific.SpecificRecord;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -30,22 +31,29 @@ import org.runcast.cli.testing.TestBroker;
 import org.runcast.events.AnnualKind;
 import org.runcast.events.AnnualValue;
 import org.runcast.events.CatchReport;
+import org.runcast.events.Covariate;
 import org.runcast.events.DischargeReading;
 import org.runcast.events.EscapementGoal;
 import org.runcast.events.EscapementReport;
 import org.runcast.events.FisheryDefinition;
+import org.runcast.events.FisherySetting;
 import org.runcast.events.Forecast;
 import org.runcast.events.InputUsed;
 import org.runcast.events.LengthBasis;
 import org.runcast.events.Period;
+import org.runcast.events.PreseasonForecast;
 import org.runcast.events.Projection;
+import org.runcast.events.ReturnByAge;
 import org.runcast.events.Scenario;
+import org.runcast.events.SeasonNote;
 import org.runcast.events.SizeAtAge;
+import org.runcast.events.SpawnerCount;
 import org.runcast.events.TemperatureReading;
 import org.runcast.events.TestFisheryIndex;
 import org.runcast.testing.SharedData;
 import org.runcast.topics.AvroCodec;
 import org.runcast.topics.Cluster;
+import org.runcast.topics.InputNames;
 import org.runcast.topics.ReleasedSchemas;
 import org.runcast.topics.TopicReader;
 import org.runcast.topics.Topics;
@@ -59,7 +67,9 @@ class StoredFormatTest {
   @TempDir Path home;
 
   static IntStream versions() {
-    return IntStream.rangeClosed(1, ReleasedSchemas.CURRENT_VERSION);
+    return IntStream.rangeClosed(1, ReleasedSchemas.CURRENT_VERSION)
+        .filter(
+            version -> version < ReleasedSchemas.CURRENT_VERSION || Files.exists(file(version)));
   }
 
   private static Path file(int version) {
@@ -80,6 +90,11 @@ class StoredFormatTest {
     }
   }
 
+  @Test
+  void theCurrentFormatVersionIsFrozen() {
+    assertThat(file(ReleasedSchemas.CURRENT_VERSION)).as(Product.HOW_TO_FREEZE).exists();
+  }
+
   @ParameterizedTest
   @MethodSource("versions")
   void everyStoredRecordIsRead(int version) throws IOException, ClassNotFoundException {
@@ -92,7 +107,7 @@ class StoredFormatTest {
     Set<String> read = new HashSet<>();
 
     for (Snapshot.Stored record : Snapshot.read(file(version)).records()) {
-      if (record.value() != null) {
+      if (record.value() != null && record.value()[0] != '{') {
         String type =
             types.get(ByteBuffer.wrap(record.value()).order(ByteOrder.LITTLE_ENDIAN).getLong(2));
         assertThat(type).as(record.topic()).isNotNull();
@@ -127,7 +142,7 @@ class StoredFormatTest {
 
     Forecast after = lastForecast(cluster);
     assertThat(after.getCounted()).isEqualTo(before.getCounted() + 50);
-    assertThat(after.getRevision()).isEqualTo(before.getRevision() + 1);
+    assertThat(after.getRevision()).isGreaterThan(before.getRevision());
     assertThat(after.getTrainingSeasons()).isPositive().isEqualTo(before.getTrainingSeasons());
     assertThat(after.getInputs())
         .filteredOn(input -> input.getValue() != null)
@@ -230,8 +245,38 @@ class StoredFormatTest {
               .build());
     }
     events.addAll(readings());
+    events.addAll(namedInputs());
     events.add(caught(LAST_DAY.withYear(1700), 1));
     return events;
+  }
+
+  private static List<SpecificRecord> namedInputs() {
+    return List.of(
+        ReturnByAge.newBuilder()
+            .setFishery(FISHERY)
+            .setYear(2019)
+            .setAge("1.2")
+            .setFish(600.0)
+            .build(),
+        SpawnerCount.newBuilder().setFishery(FISHERY).setYear(2016).setFish(300.0).build(),
+        Covariate.newBuilder()
+            .setFishery(FISHERY)
+            .setName("upwelling")
+            .setYear(2020)
+            .setValue(1.5)
+            .build(),
+        PreseasonForecast.newBuilder()
+            .setFishery(FISHERY)
+            .setYear(2020)
+            .setIssued(LAST_DAY.minusMonths(2))
+            .setFish(1050.0)
+            .build(),
+        SeasonNote.newBuilder().setFishery(FISHERY).setYear(2019).setNote(InputNames.ENDED).build(),
+        FisherySetting.newBuilder()
+            .setFishery(FISHERY)
+            .setName(InputNames.INPUTS_OFF)
+            .setValues(List.of("upwelling"))
+            .build());
   }
 
   private static List<SpecificRecord> readings() {

@@ -8,15 +8,21 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.runcast.cli.Runcast;
+import picocli.CommandLine;
 
 /** A finished run of the command, inside the test's own process. */
 public record Cli(int exitCode, String out, String err) {
   /** Runs it. Each argument is a list of arguments, or is turned to text. */
   public static Cli run(Object... args) {
+    return runOn(Runcast.commandLine(), args);
+  }
+
+  /** Runs another build of the command. */
+  public static Cli runOn(CommandLine command, Object... args) {
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
     int exitCode =
-        Runcast.commandLine()
+        command
             .setOut(new PrintWriter(out, true))
             .setErr(new PrintWriter(err, true))
             .execute(flatten(args).toArray(String[]::new));
@@ -25,9 +31,13 @@ public record Cli(int exitCode, String out, String err) {
 
   /** Runs it, and fails the test unless it succeeds. */
   public static Cli succeed(Object... args) {
-    Cli run = run(args);
-    assertThat(run.exitCode).as(run.out + run.err).isZero();
-    return run;
+    return run(args).succeeded();
+  }
+
+  /** Fails the test unless it succeeded. */
+  public Cli succeeded() {
+    assertThat(exitCode).as(out + err).isZero();
+    return this;
   }
 
   static List<String> flatten(Object... args) {

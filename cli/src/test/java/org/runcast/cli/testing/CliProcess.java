@@ -35,6 +35,12 @@ public final class CliProcess implements AutoCloseable {
 
   public static CliProcess startWith(Map<String, String> environment, Object... args)
       throws IOException {
+    return launch(System.getProperty("java.class.path"), environment, args);
+  }
+
+  /** Starts another build of the command. */
+  public static CliProcess launch(String classPath, Map<String, String> environment, Object... args)
+      throws IOException {
     Path log = Files.createTempFile("runcast-test", ".log");
     List<String> command =
         new ArrayList<>(
@@ -44,7 +50,7 @@ public final class CliProcess implements AutoCloseable {
                 "-XX:+UseSerialGC",
                 "-XX:TieredStopAtLevel=1",
                 "-cp",
-                System.getProperty("java.class.path"),
+                classPath,
                 Runcast.class.getName()));
     command.addAll(Cli.flatten(args));
     ProcessBuilder builder =
