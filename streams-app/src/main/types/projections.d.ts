@@ -99,3 +99,42 @@ interface ProjectionModel {
   grids: { name: string; doc: string; source: "FILE" | "ANOMALIES" }[];
   thresholds: FigureLimit[];
 }
+
+interface WatchedStation {
+  role: string;
+  station: string;
+  unit: string;
+  lastDay: string | null;
+  lastValue: number | null;
+  dueBy: string | null;
+  periodStart: string | null;
+  periodEnd: string | null;
+  daysInHand: number;
+  anomaly: number | null;
+}
+
+interface ScenarioWatch {
+  scenario: string;
+  stations: WatchedStation[];
+  provisional: boolean;
+}
+
+interface FigureChange {
+  key: string;
+  label: string;
+  unit: string;
+  before: number | null;
+  after: number | null;
+}
+
+interface ProjectionUpdate {
+  revision: number;
+  reason: string;
+  issuedAt: string;
+  figures: FigureChange[];
+}
+
+interface ProjectionHistory {
+  provisional: boolean;
+  updates: ProjectionUpdate[];
+}

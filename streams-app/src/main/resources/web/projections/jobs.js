@@ -1,11 +1,16 @@
 // What the views share: where scenarios are read from, and how a job's state is shown.
 import { h } from "../shell/dom.js";
-import { percent } from "../shell/format.js";
+import { fullDay, percent } from "../shell/format.js";
 import { badge } from "../shell/parts.js";
 
 /** @typedef {import("../shell/page.js").Page} Page */
 
-export const TOPICS = ["projection-jobs", "projections"];
+export const TOPICS = [
+  "projection-jobs",
+  "projections",
+  "scenario-watches",
+  "projection-histories",
+];
 
 /**
  * @param {"scenario" | "edit" | "copy"} view
@@ -39,10 +44,43 @@ export async function loadProjection(page, id) {
   return page.cached(`projections/${encodeURIComponent(id)}`, "projections", (key) => key === id);
 }
 
-/** @param {ProjectionJob} job */
-export function jobBadge({ state, steps, stepsDone }) {
+/**
+ * @param {Page} page
+ * @returns {Promise<ScenarioWatch[]>}
+ */
+export const loadWatches = (page) => page.cached("scenario-watches", "scenario-watches");
+
+/**
+ * @param {Page} page
+ * @param {string} id
+ * @returns {Promise<ProjectionHistory[]>}
+ */
+export const loadHistories = (page, id) =>
+  page.cached(
+    `scenarios/${encodeURIComponent(id)}/history`,
+    "projection-histories",
+    (key) => key.split("/")[0] === id,
+  );
+
+/**
+ * A warning if a station has sent nothing, or its next reading is overdue.
+ *
+ * @param {WatchedStation} station
+ */
+export function silence({ lastDay, dueBy }) {
+  if (lastDay == null || dueBy == null) return badge("warning", "No readings");
+  const today = new Date().toISOString().slice(0, 10);
+  return today > dueBy && badge("warning", `No reading since ${fullDay(lastDay)}`);
+}
+
+/**
+ * @param {ProjectionJob} job
+ * @param {ScenarioWatch} [watch]
+ */
+export function jobBadge({ state, steps, stepsDone }, watch) {
   if (state === "FAILED") return badge("bad", "Failed");
-  if (state === "DONE") return badge("good", "Up to date");
+  if (state === "DONE")
+    return watch?.stations.map(silence).find(Boolean) || badge("good", "Up to date");
   return badge("neutral", steps > 0 ? `Running, ${percent(stepsDone / steps)}` : "Starting");
 }
 

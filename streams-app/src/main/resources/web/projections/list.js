@@ -1,6 +1,6 @@
 import { fill, h } from "../shell/dom.js";
 import { card, empty, table } from "../shell/parts.js";
-import { jobBadge, linkTo, loadJobs, loadSummaries, TOPICS } from "./jobs.js";
+import { jobBadge, linkTo, loadJobs, loadSummaries, loadWatches, TOPICS } from "./jobs.js";
 import { valueUnder, warning } from "./result.js";
 import { nameOf } from "./words.js";
 
@@ -27,7 +27,11 @@ export function showList(page) {
     models,
   );
   page.live(TOPICS, async () => {
-    const [jobs, summaries] = await Promise.all([loadJobs(page), loadSummaries(page)]);
+    const [jobs, summaries, watches] = await Promise.all([
+      loadJobs(page),
+      loadSummaries(page),
+      loadWatches(page),
+    ]);
     const names = [...new Set(jobs.map((job) => job.scenario.model))].sort();
     fill(
       models,
@@ -36,6 +40,7 @@ export function showList(page) {
           name,
           jobs.filter((job) => job.scenario.model === name),
           summaries.filter((one) => one.scenario.model === name),
+          watches,
         ),
       ),
       jobs.length === 0 &&
@@ -54,8 +59,9 @@ export function showList(page) {
  * @param {string} model
  * @param {ProjectionJob[]} jobs
  * @param {Summaries} summaries
+ * @param {ScenarioWatch[]} watches
  */
-function modelCard(model, jobs, summaries) {
+function modelCard(model, jobs, summaries, watches) {
   const figures = summaries[0]?.summary.slice(0, FIGURES_SHOWN) ?? [];
   const rows = jobs.map((job) => {
     const { id } = job.scenario;
@@ -68,7 +74,10 @@ function modelCard(model, jobs, summaries) {
       h(
         "span",
         {},
-        jobBadge(job),
+        jobBadge(
+          job,
+          watches.find((watch) => watch.scenario === id),
+        ),
         passed.map((figure) => h("small", { class: "remark" }, figure.label, " ", warning(figure))),
       ),
     ];

@@ -2,9 +2,20 @@ import { get, send } from "../shell/api.js";
 import { fill, h } from "../shell/dom.js";
 import { moment } from "../shell/format.js";
 import { empty, failure, notice } from "../shell/parts.js";
-import { backLink, jobBadge, linkTo, loadJobs, loadProjection, redrawn, TOPICS } from "./jobs.js";
+import {
+  backLink,
+  jobBadge,
+  linkTo,
+  loadHistories,
+  loadJobs,
+  loadProjection,
+  loadWatches,
+  redrawn,
+  TOPICS,
+} from "./jobs.js";
 import { showMaps } from "./map-view.js";
 import { resultParts } from "./result.js";
+import { watchParts } from "./watch.js";
 import { nameOf } from "./words.js";
 
 /**
@@ -18,8 +29,9 @@ export function showScenario(page, id) {
   const state = h("div", { role: "status" });
   const trouble = h("div", { role: "alert" });
   const result = redrawn(page);
+  const live = redrawn(page);
   const path = `projections/${encodeURIComponent(id)}`;
-  fill(page.main, backLink(), heading, trouble, state, result.element);
+  fill(page.main, backLink(), heading, trouble, state, live.element, result.element);
 
   async function remove() {
     if (!confirm("Remove this scenario and its results?")) return;
@@ -32,8 +44,15 @@ export function showScenario(page, id) {
   }
 
   page.live(TOPICS, async () => {
-    const [jobs, projection] = await Promise.all([loadJobs(page), loadProjection(page, id)]);
+    const [jobs, projection, watches] = await Promise.all([
+      loadJobs(page),
+      loadProjection(page, id),
+      loadWatches(page),
+    ]);
     const job = jobs.find((one) => one.scenario.id === id);
+    const watch = watches.find((one) => one.scenario === id);
+    // A scenario that was just removed has no history to fetch.
+    const histories = job ? await loadHistories(page, id).catch(() => []) : [];
     const name = job ? nameOf(job.scenario) : id;
     page.setTitle(name);
     const actions = job && [
@@ -47,7 +66,10 @@ export function showScenario(page, id) {
       h("div", {}, h("h1", {}, name), h("p", { class: "muted" }, projection?.title)),
       h("div", { class: "actions screen-only" }, actions),
     );
-    fill(state, job ? jobState(job, projection) : absence(page));
+    fill(state, job ? jobState(job, projection, watch) : absence(page));
+    live.show(JSON.stringify([watch, histories, projection?.issuedAt]), () =>
+      watchParts(watch, histories, projection),
+    );
     result.show(projection?.issuedAt ?? "none", (scope) =>
       projection
         ? resultParts(scope, projection, projection.maps.length > 0 && mapCard(scope, id))
@@ -66,8 +88,9 @@ function absence(page) {
 /**
  * @param {ProjectionJob} job
  * @param {Projection | undefined} projection
+ * @param {ScenarioWatch | undefined} watch
  */
-function jobState(job, projection) {
+function jobState(job, projection, watch) {
   const older =
     projection &&
     projection.revision < job.revision &&
@@ -76,7 +99,7 @@ function jobState(job, projection) {
   return h(
     "p",
     { class: "muted" },
-    jobBadge(job),
+    jobBadge(job, watch),
     ` Job ${job.revision}, ${moment(job.endedAt ?? job.orderedAt)}. ${job.reason}.`,
     older,
   );

@@ -35,7 +35,7 @@ export const tick = (value) => number(value, SHORT);
 export function digitsOf(key, value) {
   const change = /_change(_(lower|upper)_90)?$/.test(key);
   if (!change && !/(^|_)(risk|share|survival)(_|$)/.test(key))
-    return number(Math.abs(value) < 100 ? Number(value.toPrecision(3)) : Math.round(value));
+    return number(Number(value.toPrecision(3)));
   const fine = Math.abs(value) < 0.1 || Math.abs(value - 1) < 0.01;
   const percent = fine ? Math.round(1000 * value) / 10 : Math.round(100 * value);
   return `${change && percent > 0 ? "+" : ""}${number(percent)}%`;

@@ -22,9 +22,11 @@ import org.runcast.events.Headline;
 import org.runcast.events.MapStrip;
 import org.runcast.events.PreseasonForecast;
 import org.runcast.events.Projection;
+import org.runcast.events.ProjectionHistory;
 import org.runcast.events.ProjectionJob;
 import org.runcast.events.ReturnByAge;
 import org.runcast.events.Scenario;
+import org.runcast.events.ScenarioWatch;
 import org.runcast.events.SeasonInputs;
 import org.runcast.events.SeasonNote;
 import org.runcast.events.SeasonScore;
@@ -141,6 +143,19 @@ public final class Topics {
 
   public static final Topic<Projection> PROJECTIONS =
       output("projections", Projection.class, p -> p.getScenario().getId()).compacted();
+
+  /** Each scenario's stations: their last readings, and the period that it is waiting for. */
+  public static final Topic<ScenarioWatch> SCENARIO_WATCHES =
+      output("scenario-watches", ScenarioWatch.class, ScenarioWatch::getScenario).compacted();
+
+  /** Figures before and after each update: by scenario, and by scenario/provisional. */
+  public static final Topic<ProjectionHistory> PROJECTION_HISTORIES =
+      output(
+              "projection-histories",
+              ProjectionHistory.class,
+              h -> h.getScenario() + (h.getProvisional() ? "/provisional" : ""))
+          .compacted();
+
   public static final Topic<MapStrip> PROJECTION_MAPS =
       output(
               "projection-maps",
@@ -192,6 +207,8 @@ public final class Topics {
           PROJECTION_JOBS,
           PROJECTIONS,
           PROJECTION_MAPS,
+          SCENARIO_WATCHES,
+          PROJECTION_HISTORIES,
           FEED_STATUS,
           ALERTS,
           DEAD_LETTERS,

@@ -46,22 +46,27 @@ final class CalanusFigures implements Paper {
         Runs.where(sizes, "adult_to_juvenile", 62.0)[0]);
     Result fitted = fitted(data);
     sheet.near("Fitted turnover δ, per day", 0.01, 0.005, fitted.figure("fitted_turnover"));
-    sheet.near("Fitted optimal mass in µg", 96, 10, fitted.figure("fitted_optimal_ug"));
+    double least = fitted.figure("optimal_lowest_ug");
+    double most = fitted.figure("optimal_highest_ug");
+    sheet.claim(
+        "Optimal mass in µg",
+        "96",
+        "any of " + Sheet.digits(least) + " to " + Sheet.digits(most),
+        least <= 96 && 96 <= most);
     sheet.remark(
         """
         The equilibria use unit conversions that the thesis omits; its Table 2.1 alone gives no living population. Both
         peaks are flat, so their temperatures are loosely fixed.
 
-        The fit is to NOAA EcoFOCI's net samples of June to August and NOAA PSL's sea temperatures. The thesis does not say
-        how it pooled nets and stages, and its yearly means reach about 80 µg/L where Runcast's reach %s. The samples
-        hardly choose between the two answers: the root mean square error is %s µg/L with the fitted values and %s with
-        the thesis's. The fitted values put extinction at %s °C.
+        The fit is to NOAA EcoFOCI's net samples of June to August and NOAA PSL's sea temperatures. The author averages the
+        juvenile stages' biomass, and his yearly means reach about 80 µg/L. Runcast adds the stages, reaches %s, and so fits a
+        faster turnover. The samples cannot identify the optimal mass, which keeps the thesis's value. The masses that they
+        allow put extinction anywhere from %s to %s °C.
         """
             .formatted(
                 Sheet.digits(StatUtils.max(fitted.table("samples").numbers("juveniles_ug_l"))),
-                Sheet.digits(fitted.figure("fit_error_ug_l")),
-                Sheet.digits(fitted.figure("unfitted_error_ug_l")),
-                Sheet.digits(fitted.figure("extinction_temperature_c"))));
+                Sheet.digits(fitted.figure("extinction_lowest_c")),
+                Sheet.digits(fitted.figure("extinction_highest_c"))));
   }
 
   private static Result fitted(Path data) throws IOException {

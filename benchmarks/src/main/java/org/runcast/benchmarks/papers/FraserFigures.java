@@ -17,29 +17,38 @@ final class FraserFigures implements Paper {
   public void compare(Sheet sheet, Path data) {
     risks(sheet, "+2 °C †", "warming_c=2", 0.53, 0.09);
     risks(sheet, "+4 °C †", "warming_c=4", 1, 0.88);
-    risks(sheet, "no warming, T50 = 18.8 °C †", "warming_c=0 half_survival_c=18.8", 0.40, 0);
-    risks(sheet, "+2 °C, T50 = 18.8 °C †", "half_survival_c=18.8", 1, 0.48);
-    shift(sheet, "+1 °C †", "warming_c=1", 7);
-    shift(sheet, "+2 °C †", "warming_c=2", 10);
-    shift(sheet, "+3 °C †", "warming_c=3", 13);
-    shift(sheet, "+2 °C, T50 = 18.8 °C †", "half_survival_c=18.8", 20);
+    risks(sheet, "no warming, T50 = 18.8 °C", "warming_c=0 half_survival_c=18.8", 0.40, 0);
+    risks(sheet, "+2 °C, T50 = 18.8 °C", "half_survival_c=18.8", 1, 0.48);
+    shift(sheet, "+1 °C", "warming_c=1", 7);
+    shift(sheet, "+2 °C", "warming_c=2", 10);
+    shift(sheet, "+3 °C", "warming_c=3", 13);
+    shift(sheet, "+2 °C, T50 = 18.8 °C", "half_survival_c=18.8", 20);
     shift(sheet, "+2 °C, steep flow effect", "flow_effect=steep", 11);
     shift(sheet, "+2 °C, shallow flow effect", "flow_effect=shallow", 8.7);
-    risks(sheet, "+2 °C, preset `uncalibrated`", "preset=uncalibrated", 0.53, 0.09);
-    risks(sheet, "+4 °C, preset `uncalibrated`", "preset=uncalibrated warming_c=4", 1, 0.88);
-    shift(sheet, "+2 °C, preset `uncalibrated`", "preset=uncalibrated", 10);
+    risks(sheet, "+2 °C, steep flow effect", "flow_effect=steep", 0.53, 0.09);
+    risks(sheet, "+2 °C, preset `hope`", "preset=hope", 0.53, 0.09);
+    sheet.near("Adults without warming", 600, 100, run("warming_c=0").figure("final_adults"));
     sheet.remark(
         """
-        The paper shows its weekly profiles only in a figure; Runcast's come from the gauge at Hope. It also leaves open the
-        egg mortality and how the week of exposure is read. The default preset's choices (40% of eggs hatch; the weekly mean
-        on the day of passage) were the best match to the † rows among nine variants: egg survival 0.45, 0.5 or 0.6 with the
-        warmest water of the following week; 0.4 or 0.5 without; and no egg mortality, with daily means, daily maxima, or
-        means raised by 0.5 or 1 °C. The preset `uncalibrated` shows the result without that choice.
+        The paper shows its weekly temperatures only in a figure. The default preset's rise by 0.63 °C a week through 17.1 °C
+        on the median date, the best match to the † rows of six profiles tried. The preset `hope` has the gauge's own, of
+        2007-2016. Half the eggs hatch, which is what the paper's stable run of 600 implies. The paper gives the shift at
+        +3 °C as both 13 and 15.7 days.
 
-        With a flow effect the paper uses modelled future flows with an earlier freshet, which are not at hand. Today's
-        freshet blocks early migrants, so timing shifts less. The paper gives the shift at +3 °C as both 13 and 15.7 days.
-        Shifts otherwise depend on the slope of the profile, which may be steeper in the paper.
-        """);
+        The paper finds that a steep flow effect changes risk little, so those rows repeat its risks without one. Here it adds
+        much, through years of high water, each of which can stop a generation. With no warming the risk is %s, and with half
+        the year-to-year spread of flow it is %s. The paper uses modelled flows that peak lower and earlier, which are not at
+        hand. A freshet 24 days earlier and 18%% lower by 2100 brings the risk to %s.
+        """
+            .formatted(
+                flowRisk(""),
+                flowRisk("discharge_sd_m3s=750"),
+                flowRisk("freshet_advance_days=24 discharge_change=-0.18")));
+  }
+
+  private static String flowRisk(String settings) {
+    return Sheet.percent(
+        run("warming_c=0 flow_effect=steep " + settings).figure("quasi_extinction_risk"));
   }
 
   private static void risks(

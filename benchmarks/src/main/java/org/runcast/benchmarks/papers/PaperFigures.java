@@ -44,6 +44,7 @@ public final class PaperFigures {
 
   private static List<Paper> papers() {
     List<Paper> papers = new ArrayList<>();
+    papers.add(new SizeFigures());
     papers.add(new CroakerFigures());
     papers.add(new FraserFigures());
     papers.add(new PhenologyFigures());

@@ -41,8 +41,8 @@ final class PhenologyFigures implements Paper {
         """
         The paper does not give the condition at birth. Runcast uses 0.2, and a newborn makes its first migration in that
         condition. Populations of Scenario I are means over a period's last ten years; the paper shows one run each of
-        Scenarios I and II. Scenarios III and IV have the paper's humps but not its values. The unknown birth condition is
-        the likely reason: it sets how many young reach the age at which timing is selected.
+        Scenarios I and II. Scenarios III and IV have the paper's humps but not its values. The cause is not known: no birth
+        condition gives Scenario III's values, nor does any of nine other readings of the text that were tried.
         """);
   }
 

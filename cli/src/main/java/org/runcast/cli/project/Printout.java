@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.runcast.app.scenario.Numbers;
 import org.runcast.cli.terminal.Text;
 import org.runcast.events.Projection;
@@ -33,14 +34,27 @@ final class Printout {
                 shown.entrySet().stream().map(Object::toString).collect(Collectors.joining("  "))))
         .append("\n\n");
     List<List<String>> figures = new ArrayList<>();
+    Map<String, SummaryFigure> byKey = new LinkedHashMap<>();
+    projection.getSummary().forEach(figure -> byKey.put(figure.getKey(), figure));
     for (SummaryFigure figure : projection.getSummary()) {
+      if (!byKey.containsKey(figure.getKey())) {
+        continue;
+      }
+      String interval =
+          Stream.of("_lower_90", "_upper_90")
+              .flatMap(end -> Stream.ofNullable(byKey.remove(figure.getKey() + end)))
+              .map(Printout::digits)
+              .collect(Collectors.joining(" to "));
       Double value = figure.getValue();
       String warning = figure.getWarning() == null ? "" : " ! " + figure.getWarning();
       figures.add(
           List.of(
               figure.getLabel(),
-              value == null ? "none" : Numbers.figure(figure.getKey(), value),
-              ((value == null ? "" : figure.getUnit()) + warning).strip()));
+              digits(figure),
+              ((value == null ? "" : figure.getUnit())
+                      + (interval.isEmpty() ? "" : " (90%: " + interval + ")")
+                      + warning)
+                  .strip()));
     }
     align(figures, column -> column == 1, text);
     list("Inputs", projection.getInputsUsed(), text);
@@ -69,6 +83,11 @@ final class Printout {
         column -> table.size() > 0 && table.rows().get(0).get(column) instanceof Double,
         text);
     return text.toString();
+  }
+
+  private static String digits(SummaryFigure figure) {
+    Double value = figure.getValue();
+    return value == null ? "none" : Numbers.figure(figure.getKey(), value);
   }
 
   private static void list(String title, List<String> lines, StringBuilder text) {

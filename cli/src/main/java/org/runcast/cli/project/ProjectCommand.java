@@ -3,21 +3,25 @@ package org.runcast.cli.project;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.runcast.app.scenario.Catalog;
 import org.runcast.app.scenario.ProjectionEvents;
 import org.runcast.app.scenario.ScenarioInputs;
+import org.runcast.app.scenario.Watch;
 import org.runcast.cli.cluster.ClusterOptions;
 import org.runcast.cli.terminal.CommandFailure;
 import org.runcast.cli.terminal.Progress;
 import org.runcast.cli.terminal.Text;
 import org.runcast.events.Projection;
 import org.runcast.events.Scenario;
+import org.runcast.events.WatchedStation;
 import org.runcast.ingest.records.DataFileException;
 import org.runcast.models.projection.Job;
 import org.runcast.models.projection.Jobs;
 import org.runcast.models.projection.ProjectionModel;
+import org.runcast.models.projection.Readings;
 import org.runcast.models.projection.Result;
 import org.runcast.models.projection.ScenarioException;
 import org.runcast.models.projection.Table;
@@ -130,8 +134,20 @@ public final class ProjectCommand implements Callable<Integer> {
     if (scenario.getAnomalies() != null) {
       note("Only the stream follows anomalies. Here, give them with --grid anomalies=FILE.");
     }
-    List<Table> tables =
-        ScenarioInputs.tables(model, scenario, data.months(model.spec(), scenario), data.rows());
+    Map<String, Readings> readings =
+        ScenarioInputs.readings(model.spec(), scenario, data.months(model.spec(), scenario));
+    for (WatchedStation station : new Watch(model, scenario, readings).stations()) {
+      if (station.getDaysInHand() > 0) {
+        note(
+            "The %s ends on %s, inside the period %s to %s, which counts once it is whole."
+                .formatted(
+                    station.getRole(),
+                    station.getLastDay(),
+                    station.getPeriodStart(),
+                    station.getPeriodEnd()));
+      }
+    }
+    List<Table> tables = ScenarioInputs.tables(model, scenario, readings, data.rows());
     PrintWriter err = spec.commandLine().getErr();
     Job job =
         Jobs.plan(

@@ -9,6 +9,7 @@ import static org.runcast.cli.project.Projecting.send;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
@@ -76,6 +77,26 @@ class ProjectionPageTest {
                 .contains("cool-bay")
                 .doesNotContain(name));
     assertThat(browser.leave()).isEmpty();
+  }
+
+  @Test
+  void aWarmSpellShowsAsAProvisionalResultAndASilentStationIsNotUpToDate() {
+    send(
+        ProjectionStreamTest.daily(
+            "spell", LocalDate.of(2024, 6, 1), LocalDate.of(2024, 6, 14), 14));
+    send(
+        List.of(
+            scenario("spell", "calanus", "replicates=1", "grid_maturity_ug=", "end_year=2030")
+                .setStations(Map.of("temperature", "spell"))
+                .build()));
+    awaitProjection("spell", any -> true);
+
+    browser.open(url("#/projections/scenario/spell"));
+
+    browser.awaitText(
+        "[data-station=spell]", "1 June 2024 to 31 August 2024 is complete. 14 days in hand");
+    browser.awaitText("[data-provisional]", "7.48 °C\t0.895 °C");
+    assertThat(browser.text("main [role=status]")).contains("No reading since 14 June 2024");
   }
 
   @Test

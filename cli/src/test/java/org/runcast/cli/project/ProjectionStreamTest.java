@@ -120,6 +120,34 @@ class ProjectionStreamTest {
   }
 
   @Test
+  void aSubmittedEnsembleReplacesTheOneBefore(@TempDir Path folder) throws IOException {
+    Path file = folder.resolve("models.csv");
+    for (String names : List.of("A,B", "B,C")) {
+      Files.writeString(file, "year," + names + "\n1970,0,0\n2100,1,3\n");
+      Cli.succeed(
+          "project",
+          "croaker",
+          "--id",
+          "members",
+          "--set",
+          "replicates=2",
+          "--set",
+          "grid_fishing=",
+          "--data",
+          "warming=" + file,
+          "--submit",
+          TestBroker.flags(Projecting.cluster()));
+      awaitProjection(
+          "members",
+          p ->
+              p.getTables().stream()
+                  .anyMatch(
+                      table ->
+                          table.getColumns().get(0).getTexts().equals(List.of(names.split(",")))));
+    }
+  }
+
+  @Test
   @Order(LAST)
   void theResultIsTheSameOnOneInstanceOnTwoAndAfterAKillInMidJob(@TempDir Path folder)
       throws Exception {
@@ -188,7 +216,7 @@ class ProjectionStreamTest {
     return awaitProjection(scenario.getId(), any -> true);
   }
 
-  private static List<TemperatureReading> daily(
+  static List<TemperatureReading> daily(
       String station, LocalDate first, LocalDate last, double temperatureC) {
     return first
         .datesUntil(last.plusDays(1))

@@ -12,11 +12,13 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.runcast.app.scenario.Catalog;
 import org.runcast.app.scenario.DataTables;
 import org.runcast.app.scenario.ScenarioInputs;
+import org.runcast.app.scenario.Watch;
 import org.runcast.app.state.Fact;
 import org.runcast.app.state.FactKind;
 import org.runcast.app.state.JobInputs;
@@ -24,28 +26,44 @@ import org.runcast.events.DataTable;
 import org.runcast.events.Scenario;
 import org.runcast.events.StationMonth;
 import org.runcast.events.StockRecord;
+import org.runcast.events.WatchedStation;
 import org.runcast.models.projection.ProjectionModel;
+import org.runcast.models.projection.Readings;
 import org.runcast.models.projection.ScenarioException;
 import org.runcast.models.projection.Table;
+import org.runcast.models.projection.ensemble.Ensemble;
 
 /**
  * A scenario with its observations reduced to what the model uses.
  *
  * @param digests of each input, by its name in plain words; equal digests need no new job
  * @param failure why the job cannot run, if that is known already
+ * @param stations those that the scenario follows, as they stand
  */
-record JobDraft(JobInputs inputs, Map<String, String> digests, @Nullable String failure) {
+record JobDraft(
+    JobInputs inputs,
+    Map<String, String> digests,
+    @Nullable String failure,
+    List<WatchedStation> stations) {
   static final int MAX_INPUT_BYTES = 64 << 20;
   private static final String SCENARIO = "the scenario";
 
-  /** The facts are in order of source and identity. */
-  static JobDraft of(Catalog catalog, Scenario scenario, List<Fact> facts) {
+  /**
+   * The facts are in order of source and identity.
+   *
+   * @param readingsOf picks the readings as they are, or as completed
+   */
+  static JobDraft of(
+      Catalog catalog,
+      Scenario scenario,
+      List<Fact> facts,
+      Function<Watch, Map<String, Readings>> readingsOf) {
     Map<String, String> digests = new TreeMap<>();
     digests.put(SCENARIO, digest(List.of(canonical(scenario))));
     JobInputs inputs =
         new JobInputs(new ArrayList<>(), events(facts, FactKind.TILE).toList(), new ArrayList<>());
     if (scenario.getRetracted()) {
-      return new JobDraft(inputs, digests, null);
+      return new JobDraft(inputs, digests, null, List.of());
     }
     try {
       List<StationMonth> months =
@@ -53,7 +71,9 @@ record JobDraft(JobInputs inputs, Map<String, String> digests, @Nullable String 
       List<StockRecord> rows =
           events(facts, FactKind.ROW).map(e -> Packing.decode(StockRecord.class, e)).toList();
       ProjectionModel model = catalog.model(scenario.getModel());
-      for (Table table : ScenarioInputs.tables(model, scenario, months, rows)) {
+      Watch watch =
+          new Watch(model, scenario, ScenarioInputs.readings(model.spec(), scenario, months));
+      for (Table table : ScenarioInputs.tables(model, scenario, readingsOf.apply(watch), rows)) {
         ByteBuffer encoded = Packing.encode(DataTable.class, DataTables.event(table));
         inputs.getTables().add(encoded);
         digests.put(table.name().replace('_', ' '), digest(List.of(encoded)));
@@ -66,11 +86,11 @@ record JobDraft(JobInputs inputs, Map<String, String> digests, @Nullable String 
           .forEach(
               source ->
                   inputs.getNotes().add(source + " had sent nothing when this job was ordered."));
-      return new JobDraft(inputs, digests, null);
+      return new JobDraft(inputs, digests, null, watch.stations());
     } catch (RuntimeException e) {
       String cause = Workshop.cause(e);
       digests.put("the data", digest(List.of(StandardCharsets.UTF_8.encode(cause))));
-      return new JobDraft(inputs, digests, cause);
+      return new JobDraft(inputs, digests, cause, List.of());
     }
   }
 
@@ -100,7 +120,8 @@ record JobDraft(JobInputs inputs, Map<String, String> digests, @Nullable String 
     Set<String> stations = new TreeSet<>(scenario.getStations().values());
     months.forEach(month -> stations.remove(month.getStation()));
     stations.forEach(station -> silent.add("The station " + station));
-    if (scenario.getStock() != null && rows.isEmpty()) {
+    if (scenario.getStock() != null
+        && rows.stream().allMatch(row -> row.getTable().equals(Ensemble.TABLE.name()))) {
       silent.add("The stock " + scenario.getStock());
     }
     if (scenario.getAnomalies() != null && inputs.getTiles().isEmpty()) {

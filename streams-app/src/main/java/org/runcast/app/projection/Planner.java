@@ -2,6 +2,7 @@ package org.runcast.app.projection;
 
 import static org.runcast.app.projection.ProjectorStores.key;
 
+import java.nio.ByteBuffer;
 import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
@@ -15,7 +16,9 @@ import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.processor.api.Record;
 import org.apache.kafka.streams.state.KeyValueStore;
 import org.runcast.app.kafka.AvroStore;
+import org.runcast.app.kafka.Publication;
 import org.runcast.app.scenario.Catalog;
+import org.runcast.app.scenario.Watch;
 import org.runcast.app.state.Chunk;
 import org.runcast.app.state.Fact;
 import org.runcast.app.state.FactKind;
@@ -27,15 +30,20 @@ import org.runcast.app.state.Precedence;
 import org.runcast.events.JobState;
 import org.runcast.events.ProjectionJob;
 import org.runcast.events.Scenario;
+import org.runcast.events.ScenarioWatch;
 import org.runcast.observations.Receipt;
+import org.runcast.topics.Topics;
 
 /** Orders a job when a scenario changes, or a period or record that its model uses. */
 @SuppressWarnings("NullAway.Init") // Kafka Streams calls init first.
-final class Planner extends ContextualProcessor<String, Fact, String, JobMessage> {
+final class Planner extends ContextualProcessor<String, Fact, String, Planner.Output> {
   /** A burst of records causes one job. */
   private static final long QUIET_MS = 500;
 
   private static final long LONGEST_WAIT_MS = 30_000;
+
+  /** A message for the lanes, or else a record for a public topic. */
+  record Output(List<JobMessage> toLanes, List<Publication> toPublish) {}
 
   private record Burst(long firstMs, long lastMs) {}
 
@@ -51,7 +59,7 @@ final class Planner extends ContextualProcessor<String, Fact, String, JobMessage
   }
 
   @Override
-  public void init(ProcessorContext<String, JobMessage> context) {
+  public void init(ProcessorContext<String, Output> context) {
     super.init(context);
     planning = ProjectorStores.PLANNING.in(context);
     followed = ProjectorStores.FOLLOWED.in(context);
@@ -89,7 +97,7 @@ final class Planner extends ContextualProcessor<String, Fact, String, JobMessage
   private void answered(String id, Fact scenario) {
     Planning state = planning.get(id);
     if (state == null) {
-      state = new Planning(new HashMap<>(), scenario, null, 0, Map.of(), true);
+      state = new Planning(new HashMap<>(), scenario, null, 0, Map.of(), true, null, 0, "");
     }
     if (Receipt.RANKING.compare(scenario.getPrecedence(), state.getScenario().getPrecedence())
         > 0) {
@@ -120,7 +128,8 @@ final class Planner extends ContextualProcessor<String, Fact, String, JobMessage
 
   private void plan(String id, Planning state, long now) {
     Scenario scenario = Facts.scenario(state.getScenario());
-    JobDraft draft = JobDraft.of(catalog, scenario, AvroStore.under(followed, key(id)));
+    List<Fact> facts = AvroStore.under(followed, key(id));
+    JobDraft draft = JobDraft.of(catalog, scenario, facts, Watch::readings);
     Precedence version = state.getScenario().getPrecedence();
     // Files of grids are not events, so sending their scenario again is how a user says they
     // changed.
@@ -128,22 +137,52 @@ final class Planner extends ContextualProcessor<String, Fact, String, JobMessage
         !scenario.getGrids().isEmpty() && !Objects.equals(version, state.getOrdered());
     if (filesMayDiffer || !draft.digests().equals(state.getDigests())) {
       state.setRevision(state.getRevision() + 1);
-      order(scenario, state, draft, Instant.ofEpochMilli(now));
+      order(scenario, state.getRevision(), draft.reason(state.getDigests()), draft, now);
       state.setDigests(scenario.getRetracted() ? Map.of() : draft.digests());
     }
+    boolean partInHand = draft.stations().stream().anyMatch(station -> station.getDaysInHand() > 0);
+    JobDraft completed =
+        partInHand ? JobDraft.of(catalog, scenario, facts, Watch::completed) : draft;
+    boolean provisional = !completed.digests().equals(draft.digests());
+    String digest = provisional ? completed.digest() : "";
+    if (!digest.equals(state.getProvisionalDigest()) || (provisional && filesMayDiffer)) {
+      state.setProvisionalRevision(state.getProvisionalRevision() + 1);
+      state.setProvisionalDigest(digest);
+      order(
+          Provisional.of(catalog, scenario, provisional),
+          state.getProvisionalRevision(),
+          "Part of a period in hand",
+          completed,
+          now);
+    }
+    publish(state, new ScenarioWatch(id, draft.stations(), provisional));
     state.setOrdered(version);
     state.setDue(false);
     planning.put(id, state);
   }
 
-  private void order(Scenario scenario, Planning state, JobDraft draft, Instant now) {
+  /** Publishes the watch if it has changed. One without stations is withdrawn. */
+  private void publish(Planning state, ScenarioWatch watch) {
+    ByteBuffer encoded =
+        watch.getStations().isEmpty() ? null : Packing.encode(ScenarioWatch.class, watch);
+    if (!Objects.equals(encoded, state.getWatch())) {
+      state.setWatch(encoded);
+      Publication publication =
+          new Publication(
+              Topics.SCENARIO_WATCHES, watch.getScenario(), encoded == null ? null : watch);
+      forward(watch.getScenario(), new Output(List.of(), List.of(publication)));
+    }
+  }
+
+  private void order(Scenario scenario, int revision, String reason, JobDraft draft, long nowMs) {
+    Instant now = Instant.ofEpochMilli(nowMs);
     boolean failed = draft.failure() != null;
     ProjectionJob job =
         new ProjectionJob(
             scenario,
             draft.digest(),
-            state.getRevision(),
-            draft.reason(state.getDigests()),
+            revision,
+            reason,
             failed ? JobState.FAILED : JobState.RUNNING,
             0,
             0,
@@ -160,7 +199,10 @@ final class Planner extends ContextualProcessor<String, Fact, String, JobMessage
 
   private void forward(ProjectionJob job, SpecificRecord body) {
     JobMessage message = new JobMessage(job.getRevision(), body);
-    context()
-        .forward(new Record<>(job.getScenario().getId(), message, context().currentSystemTimeMs()));
+    forward(job.getScenario().getId(), new Output(List.of(message), List.of()));
+  }
+
+  private void forward(String id, Output output) {
+    context().forward(new Record<>(id, output, context().currentSystemTimeMs()));
   }
 }

@@ -58,7 +58,7 @@ final class ProjectionTopology {
   private Topology connect(Workshop workshop) {
     Catalog catalog = workshop.catalog();
     int partitions = cluster.partitions();
-    KStream<String, Publication> outputs =
+    KStream<String, Planner.Output> planned =
         Intake.stream(
                 builder,
                 cluster,
@@ -76,7 +76,10 @@ final class ProjectionTopology {
             .process(
                 () -> new Planner(catalog, partitions),
                 Named.as("planner"),
-                stores(ProjectorStores.PLANNING, ProjectorStores.FOLLOWED))
+                stores(ProjectorStores.PLANNING, ProjectorStores.FOLLOWED));
+    KStream<String, Publication> outputs =
+        planned
+            .flatMapValues(Planner.Output::toLanes, Named.as("job-messages"))
             .repartition(topic("orders", JobMessage.class, message -> true))
             .process(
                 () -> new LaneProcessor(workshop, partitions),
@@ -93,7 +96,12 @@ final class ProjectionTopology {
         Topics.PROJECTION_JOBS,
         Topics.PROJECTIONS,
         Topics.PROJECTION_MAPS,
+        Topics.PROJECTION_HISTORIES,
         Topics.ALERTS);
+    Publication.sink(
+        planned.flatMapValues(Planner.Output::toPublish, Named.as("watches")),
+        cluster,
+        Topics.SCENARIO_WATCHES);
     return builder.build();
   }
 

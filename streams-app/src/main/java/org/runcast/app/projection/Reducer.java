@@ -28,6 +28,7 @@ import org.runcast.app.state.Reduction;
 import org.runcast.app.state.StepOutput;
 import org.runcast.events.JobState;
 import org.runcast.events.MapStrip;
+import org.runcast.events.ProjectionHistory;
 import org.runcast.events.ProjectionJob;
 import org.runcast.events.SummaryFigure;
 import org.runcast.models.projection.Jobs;
@@ -77,7 +78,7 @@ final class Reducer extends ContextualProcessor<String, JobMessage, String, Publ
     if (message.getBody() instanceof Chunk chunk) {
       gathered.put(key(record.key(), LaneRun.INPUTS, chunk.getIndex()), message);
     } else if (message.getBody() instanceof JobFailure failure) {
-      end(state, job, failure.getCause());
+      fail(state, job, failure.getCause());
     } else if (message.getBody() instanceof StepOutput output) {
       gathered.put(key(record.key(), output.getPiece(), output.getStep()), message);
       count(state, job, output);
@@ -93,13 +94,16 @@ final class Reducer extends ContextualProcessor<String, JobMessage, String, Publ
             0,
             0L,
             before == null ? List.of() : before.getStrips(),
-            before == null ? new HashMap<>() : before.getAlerts());
+            before == null ? new HashMap<>() : before.getAlerts(),
+            before == null ? null : before.getHistory());
     ProjectionJob job = job(state);
     String id = job.getScenario().getId();
     forget(id);
     if (job.getScenario().getRetracted()) {
       replaceMapsAndAlerts(state, job, List.of(), List.of());
       publish(new Publication(Topics.PROJECTIONS, id, null));
+      publish(new Publication(Topics.PROJECTION_HISTORIES, id, null));
+      state.setHistory(null);
       publish(Publication.withdrawalOf(Topics.PROJECTION_JOBS, job));
     } else {
       publish(Publication.of(Topics.PROJECTION_JOBS, job));
@@ -115,7 +119,7 @@ final class Reducer extends ContextualProcessor<String, JobMessage, String, Publ
       state.setOutputBytes(state.getOutputBytes() + Packing.bytes(output.getArrays()));
       Jobs.checkSize(output.getStep() + 1, state.getOutputBytes());
     } catch (ScenarioException e) {
-      end(state, job, String.valueOf(e.getMessage()));
+      fail(state, job, String.valueOf(e.getMessage()));
       return;
     }
     state.setPlanHash(output.getPlanHash());
@@ -146,12 +150,14 @@ final class Reducer extends ContextualProcessor<String, JobMessage, String, Publ
         ProjectionJob job = job(state);
         try {
           Outcome outcome = Workshop.outcome(reduced);
-          replaceMapsAndAlerts(state, job, outcome.strips(), outcome.projection().getSummary());
+          if (!Provisional.is(id)) {
+            replaceMapsAndAlerts(state, job, outcome.strips(), outcome.projection().getSummary());
+          }
           publish(Publication.of(Topics.PROJECTIONS, outcome.projection()));
           job.setSteps(job.getStepsDone());
-          end(state, job, null);
+          end(state, job, null, outcome.projection().getSummary());
         } catch (ScenarioException e) {
-          end(state, job, String.valueOf(e.getMessage()));
+          fail(state, job, String.valueOf(e.getMessage()));
         }
       }
     }
@@ -169,10 +175,18 @@ final class Reducer extends ContextualProcessor<String, JobMessage, String, Publ
         .forEach(alert -> publish(Publication.of(Topics.ALERTS, alert)));
   }
 
-  private void end(Reduction state, ProjectionJob job, @Nullable String cause) {
+  private void fail(Reduction state, ProjectionJob job, String cause) {
+    end(state, job, cause, List.of());
+  }
+
+  private void end(
+      Reduction state, ProjectionJob job, @Nullable String cause, List<SummaryFigure> summary) {
     job.setState(cause == null ? JobState.DONE : JobState.FAILED);
     job.setCause(cause);
     job.setEndedAt(now());
+    ProjectionHistory history = Histories.after(state.getHistory(), job, summary);
+    state.setHistory(Packing.encode(ProjectionHistory.class, history));
+    publish(Publication.of(Topics.PROJECTION_HISTORIES, history));
     forget(job.getScenario().getId());
     save(state, job);
     publish(Publication.of(Topics.PROJECTION_JOBS, job));
@@ -206,7 +220,12 @@ final class Reducer extends ContextualProcessor<String, JobMessage, String, Publ
     return Instant.ofEpochMilli(context().currentSystemTimeMs());
   }
 
+  /** Of a provisional job, only the history is public. */
   private void publish(Publication publication) {
+    if (Provisional.is(publication.key())
+        && !publication.topic().equals(Topics.PROJECTION_HISTORIES)) {
+      return;
+    }
     context()
         .forward(new Record<>(publication.key(), publication, context().currentSystemTimeMs()));
   }

@@ -21,10 +21,7 @@ public final class Numbers {
   public static String figure(String key, double value) {
     boolean change = CHANGE.matcher(key).find();
     if (!change && !SHARE.matcher(key).find()) {
-      return rounded(
-          Math.abs(value) < 100
-              ? BigDecimal.valueOf(value).round(new MathContext(3)).doubleValue()
-              : Math.rint(value));
+      return rounded(BigDecimal.valueOf(value).round(new MathContext(3)).doubleValue());
     }
     double percent =
         Math.abs(value) < 0.1 || Math.abs(value - 1) < 0.01

@@ -73,7 +73,8 @@ public final class ProjectionEvents {
         .forEach(
             preset ->
                 inputs.add(
-                    "The %s %s: %s".formatted(spec.presetKey(), preset.name(), preset.doc())));
+                    "Starts from the %s %s: %s"
+                        .formatted(spec.presetKey(), preset.name(), preset.doc())));
     inputs.addAll(result.inputsUsed());
     new TreeMap<>(scenario.getGrids())
         .forEach((name, file) -> inputs.add("Grid of " + name + ": " + file));

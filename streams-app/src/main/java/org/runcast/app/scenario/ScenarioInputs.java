@@ -47,10 +47,20 @@ public final class ScenarioInputs {
 
   /** The stock's tables, and the stations' months reduced to the periods that the model uses. */
   public static List<Table> tables(
-      ProjectionModel model, Scenario scenario, List<StationMonth> months, List<StockRecord> rows) {
+      ProjectionModel model,
+      Scenario scenario,
+      Map<String, Readings> readings,
+      List<StockRecord> rows) {
     ModelSpec spec = model.spec();
     List<Table> tables = new ArrayList<>();
     spec.tables().forEach(input -> StockRows.table(input, rows).ifPresent(tables::add));
+    tables.addAll(model.periods(spec.settings(scenario.getParameters()), readings));
+    return tables;
+  }
+
+  /** The readings of each series that has any, by its name. */
+  public static Map<String, Readings> readings(
+      ModelSpec spec, Scenario scenario, List<StationMonth> months) {
     Map<String, Readings> readings = new TreeMap<>();
     for (SeriesInput series : spec.series()) {
       String station = scenario.getStations().get(series.name());
@@ -62,8 +72,7 @@ public final class ScenarioInputs {
         readings.put(series.name(), readings(own));
       }
     }
-    tables.addAll(model.periods(spec.settings(scenario.getParameters()), readings));
-    return tables;
+    return readings;
   }
 
   private static Readings readings(List<StationMonth> months) {

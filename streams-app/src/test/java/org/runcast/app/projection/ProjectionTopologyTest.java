@@ -2,6 +2,7 @@ package org.runcast.app.projection;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
+import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
 import java.time.Duration;
@@ -39,6 +40,7 @@ import org.runcast.app.scenario.Tiles;
 import org.runcast.events.Alert;
 import org.runcast.events.AlertState;
 import org.runcast.events.DeadLetter;
+import org.runcast.events.FigureChange;
 import org.runcast.events.FigureLimit;
 import org.runcast.events.JobState;
 import org.runcast.events.Projection;
@@ -47,6 +49,8 @@ import org.runcast.events.Scenario;
 import org.runcast.events.StationMonth;
 import org.runcast.events.StockRecord;
 import org.runcast.events.Variable;
+import org.runcast.events.WatchedStation;
+import org.runcast.models.calanus.CalanusModel;
 import org.runcast.models.projection.Grid;
 import org.runcast.models.projection.Inputs;
 import org.runcast.models.projection.Jobs;
@@ -64,6 +68,8 @@ class ProjectionTopologyTest {
           Topics.PROJECTION_JOBS,
           Topics.PROJECTIONS,
           Topics.PROJECTION_MAPS,
+          Topics.PROJECTION_HISTORIES,
+          Topics.SCENARIO_WATCHES,
           Topics.ALERTS,
           Topics.DEAD_LETTERS);
   private static Workshop workshop;
@@ -74,7 +80,7 @@ class ProjectionTopologyTest {
 
   @BeforeAll
   static void start(@TempDir Path state) {
-    workshop = new Workshop(new Catalog(List.of(MODEL)), names -> Map.of(), 2);
+    workshop = new Workshop(new Catalog(List.of(MODEL, new CalanusModel())), names -> Map.of(), 2);
     Properties settings = new Properties();
     settings.put(StreamsConfig.STATE_DIR_CONFIG, state.toString());
     driver = new TopologyTestDriver(ProjectionTopology.build(CLUSTER, workshop), settings);
@@ -119,6 +125,45 @@ class ProjectionTopologyTest {
     month(1, null);
     awaitJob(3);
     assertThat(figure(last(Topics.PROJECTIONS), "january_c")).isZero();
+  }
+
+  @Test
+  void partOfASeasonGivesAProvisionalResultUntilTheSeasonIsWhole() {
+    month(6, 12.0);
+    project(
+        scenario()
+            .setModel("calanus")
+            .setParameters(Map.of("replicates", "1", "end_year", "2025", "grid_maturity_ug", "")));
+    until(() -> standing(Topics.PROJECTION_HISTORIES).contains(id + "/provisional"));
+
+    WatchedStation station = last(Topics.SCENARIO_WATCHES).getStations().get(0);
+    assertThat(station.getLastDay()).isEqualTo("2020-06-30");
+    assertThat(station.getPeriodEnd()).isEqualTo("2020-08-31");
+    assertThat(margin(true).getAfter()).isCloseTo(2.9, within(0.1));
+    assertThat(standing(Topics.PROJECTIONS)).doesNotContain(id + "/provisional");
+
+    month(7, 11.0);
+    month(8, 10.0);
+    awaitJob(2);
+    assertThat(margin(false).getBefore()).isCloseTo(7.5, within(0.1));
+    assertThat(margin(false).getAfter()).isCloseTo(3.9, within(0.1));
+    assertThat(standing(Topics.PROJECTION_HISTORIES)).doesNotContain(id + "/provisional");
+
+    send(Scenario.newBuilder().setId(id).setRetracted(true).build());
+    until(() -> !standing(Topics.PROJECTION_HISTORIES).contains(id));
+    assertThat(standing(Topics.SCENARIO_WATCHES)).doesNotContain(id);
+  }
+
+  private FigureChange margin(boolean provisional) {
+    return all(Topics.PROJECTION_HISTORIES).stream()
+        .filter(
+            history -> history.getScenario().equals(id) && history.getProvisional() == provisional)
+        .reduce((older, newer) -> newer)
+        .orElseThrow()
+        .getUpdates()
+        .get(0)
+        .getFigures()
+        .get(1);
   }
 
   @Test
@@ -261,7 +306,7 @@ class ProjectionTopologyTest {
         .extracting(DeadLetter::getCause)
         .containsExactly(
             "tank has no parameter \"peices\". Did you mean pieces?",
-            "There is no model \"pond\". Choose from: tank.",
+            "There is no model \"pond\". Choose from: tank, calanus.",
             "ssb is 5000.0 but must be a number from 0 to 1000 t",
             "year is soon but must be a number from 1900 to 2100");
   }

@@ -17,6 +17,7 @@ import io.micronaut.scheduling.TaskExecutors;
 import io.micronaut.scheduling.annotation.ExecuteOn;
 import java.io.InputStream;
 import java.util.List;
+import java.util.stream.Stream;
 import org.runcast.app.api.http.Bodies;
 import org.runcast.app.api.http.Problem;
 import org.runcast.app.api.http.Query;
@@ -24,6 +25,7 @@ import org.runcast.app.api.http.Replies;
 import org.runcast.app.api.http.Writes;
 import org.runcast.app.api.view.View;
 import org.runcast.app.scenario.Catalog;
+import org.runcast.events.ProjectionHistory;
 import org.runcast.events.ProjectionJob;
 import org.runcast.events.Scenario;
 import org.runcast.events.StockRecord;
@@ -74,6 +76,28 @@ final class ScenarioRoutes {
   HttpResponse<byte[]> scenario(String id, HttpRequest<?> request) {
     Query.of(request);
     return Replies.record(job(view, id));
+  }
+
+  @Get("/scenario-watches")
+  HttpResponse<InputStream> watches(HttpRequest<?> request) {
+    return Replies.streamed(
+        Topics.SCENARIO_WATCHES,
+        view.under(Topics.SCENARIO_WATCHES, ""),
+        Query.of(request, "fields"));
+  }
+
+  @Get("/scenarios/{id}/history")
+  HttpResponse<InputStream> history(String id, HttpRequest<?> request) {
+    Query query = Query.of(request, "fields");
+    String known = job(view, id).getScenario().getId();
+    Stream<ProjectionHistory> both =
+        Stream.of(false, true)
+            .map(
+                provisional ->
+                    Topics.PROJECTION_HISTORIES.keyOf(
+                        new ProjectionHistory(known, provisional, List.of())))
+            .flatMap(key -> view.get(Topics.PROJECTION_HISTORIES, key).stream());
+    return Replies.streamed(Topics.PROJECTION_HISTORIES, both, query);
   }
 
   static ProjectionJob job(View view, String id) {

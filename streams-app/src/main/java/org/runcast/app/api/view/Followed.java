@@ -33,6 +33,8 @@ public record Followed(
           latest(Topics.PROJECTION_JOBS),
           latest(Topics.PROJECTIONS),
           latest(Topics.PROJECTION_MAPS),
+          latest(Topics.SCENARIO_WATCHES),
+          latest(Topics.PROJECTION_HISTORIES),
           whole(Topics.FORECASTS, f -> f.getFishery() + "/" + f.getAsOf()),
           whole(Topics.ALERTS, Followed::alertFolder),
           new Followed(Topics.DEAD_LETTERS, true, Followed::origin));

@@ -35,6 +35,31 @@ paths:
           content:
             application/json:
               schema: { type: array, items: { $ref: "#/components/schemas/ProjectionJob" } }
+  /scenario-watches:
+    get:
+      operationId: listScenarioWatches
+      summary: Each scenario's stations, their last readings and the period awaited
+      parameters:
+        - $ref: "#/components/parameters/fields"
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema: { type: array, items: { $ref: "#/components/schemas/ScenarioWatch" } }
+  /scenarios/{id}/history:
+    get:
+      operationId: getScenarioHistory
+      summary: Figures before and after each update, final and provisional
+      parameters:
+        - { name: id, in: path, required: true, schema: { type: string } }
+        - $ref: "#/components/parameters/fields"
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema: { type: array, items: { $ref: "#/components/schemas/ProjectionHistory" } }
   /scenarios/{id}:
     get:
       operationId: getScenario
