@@ -45,6 +45,7 @@ interface InputUsed {
   through: string | null;
 }
 interface PlaceForecast {
+  district: string | null;
   kind: "DISTRICT" | "RIVER";
   name: string;
   counted: number;

@@ -1,6 +1,7 @@
 import { openEntry } from "../data/entry.js";
 import { openImport } from "../data/importer.js";
 import { openRejected } from "../data/rejected.js";
+import { openRegion } from "../region/page.js";
 import { fill, h } from "../shell/dom.js";
 import { badge, empty, tabs } from "../shell/parts.js";
 import { notFound } from "../shell/router.js";
@@ -10,8 +11,9 @@ import { Records } from "./records.js";
 import { loadStanding, STANDING_TOPICS } from "./standing.js";
 import { openAlerts } from "./views/alerts.js";
 import { briefingView } from "./views/briefing.js";
+import { decisionView } from "./views/decision.js";
 import { evidenceView } from "./views/evidence.js";
-import { openFisheries } from "./views/fisheries.js";
+
 import { forecastView } from "./views/forecast.js";
 import { placesView } from "./views/places.js";
 import { openTrackRecord } from "./views/track-record.js";
@@ -30,6 +32,7 @@ const RECHECK_MS = 600_000;
 const VIEWS = [
   { path: "", label: "Forecast", ofDay: forecastView },
   { path: "places", label: "Districts and rivers", ofDay: placesView },
+  { path: "decision", label: "Decision", ofDay: decisionView },
   { path: "evidence", label: "Evidence", ofDay: evidenceView },
   { path: "briefing", label: "Briefing", ofDay: briefingView },
   { path: "track-record", label: "Track record", open: openTrackRecord },
@@ -42,7 +45,7 @@ const VIEWS = [
 /** @param {Page} page */
 export function open(page) {
   const [id, path = ""] = page.path;
-  if (!id) return openFisheries(page);
+  if (!id) return openRegion(page);
   const view = VIEWS.find((one) => one.path === path);
   if (!view) return notFound(page);
 

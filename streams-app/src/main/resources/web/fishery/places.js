@@ -1,9 +1,11 @@
 import { h } from "../shell/dom.js";
-import { chance, compact, percent, shortDay, whole } from "../shell/format.js";
-import { badge, table } from "../shell/parts.js";
-import { placesOf, samePlace, seriesOf, totalBy, valueOn } from "./series.js";
+import { chance, compact, compactRange, percent, shortDay, whole } from "../shell/format.js";
+import { table } from "../shell/parts.js";
+import { goalBadge, goalText, roomBadge } from "./goals.js";
+import { placesOf, samePlace, seriesOf, sum, totalBy, valueOn } from "./series.js";
 
 /** @typedef {import("./standing.js").Standing} Standing */
+/** @typedef {import("../shell/parts.js").Value | Node} Cell */
 
 /**
  * @typedef {object} Place
@@ -11,6 +13,7 @@ import { placesOf, samePlace, seriesOf, totalBy, valueOn } from "./series.js";
  * @property {number | null} onDay a district's catch or a river's escapement, on the day
  * @property {number | null} toDate the same, for the season so far
  * @property {number | null} counted as toDate, and for a district, its rivers' escapement too
+ * @property {string | null} [district] a river's
  * @property {Estimate} [estimate]
  * @property {EscapementGoal} [goal]
  * @property {GoalOutlook} [outlook]
@@ -50,6 +53,8 @@ export function riversOf({ definition, summary, forecast, date }) {
     const escaped = seriesOf(summary, "ESCAPEMENT").filter((one) => samePlace(one.place, name));
     return {
       name,
+      district:
+        expected.find((place) => samePlace(place.name, name))?.district ?? escaped[0]?.district,
       onDay: valueOn(escaped[0], date),
       toDate: totalBy(escaped, date),
       counted: totalBy(escaped, date),
@@ -63,49 +68,80 @@ export function riversOf({ definition, summary, forecast, date }) {
 /**
  * @param {Place[]} districts
  * @param {string} date
+ * @param {Decision} [decision]
  */
-export function districtTable(districts, date) {
-  return filledColumns(
-    "Districts",
-    [
+export function districtTable(districts, date, decision) {
+  const columns = [
+    ...[
       "District",
       number(`Catch on ${shortDay(date)}`),
       number("Catch to date"),
-      number("With escapement"),
-      ...EXPECTED,
+      number("Run to date"),
     ],
-    districts.map((one) => [one.name, one.onDay, one.toDate, one.counted, ...expectation(one)]),
-  );
+    ...[
+      number("Expected run", compact),
+      number("80% range"),
+      number("Room for harvest", compact),
+      "Limited by",
+    ],
+  ];
+  const rows = districts.map((one) => {
+    const own = decision?.districts.find((other) => other.district === one.name);
+    const limit = own?.limits[0];
+    return [
+      one.name,
+      one.onDay,
+      one.toDate,
+      one.counted,
+      ...expectation(one),
+      limit?.harvest,
+      limit?.river ?? (own && roomBadge(own)),
+    ];
+  });
+  return [
+    filledColumns("Districts", columns, withTotal(rows, [1, 2, 3, 4])),
+    h(
+      "small",
+      {},
+      "A district's run is its catch plus its rivers' escapement.",
+      decision &&
+        ` Room for harvest is what can still be caught with a ${percent(decision.risk)} risk of missing a lower goal.`,
+    ),
+  ];
 }
 
 /**
+ * Rivers under their districts.
+ *
  * @param {Place[]} rivers
  * @param {string} date
  */
 export function riverTable(rivers, date) {
-  const risk = rivers.find((river) => river.outlook)?.outlook?.risk;
-  const rows = filledColumns(
-    "Rivers",
-    [
-      ...[
-        "River",
-        "Outlook",
-        number(`On ${shortDay(date)}`),
-        number("To date"),
-        number("Goal"),
-        ...EXPECTED,
-      ],
-      ...[number("Chance of goal", chance), number("Harvest available", compact)],
+  const columns = [
+    ...[
+      "River",
+      "District",
+      "Outlook",
+      number(`On ${shortDay(date)}`),
+      number("To date"),
+      number("Goal"),
     ],
-    rivers.map((one) => [
-      ...[one.name, outlook(one), one.onDay, one.toDate, goalText(one.goal), ...expectation(one)],
-      ...[one.outlook?.chanceOfMeeting, one.outlook?.harvestAvailable],
-    ]),
-  );
-  const note =
-    risk != null &&
-    `Harvest available is what can still be caught with a ${percent(risk)} risk of missing the lower goal.`;
-  return [rows, note && h("small", {}, note)];
+    ...[number("Expected", compact), number("80% range")],
+    ...["Below goal", "Within", "Above"].map((label) => number(label, chance)),
+  ];
+  const rows = rivers
+    .toSorted((a, b) => (a.district ?? "").localeCompare(b.district ?? ""))
+    .map((one) => [
+      ...[one.name, one.district, one.goal && goalBadge(one.goal, one.counted ?? 0, one.outlook)],
+      ...[
+        one.onDay,
+        one.toDate,
+        one.goal && goalText(one.goal),
+        ...expectation(one),
+        ...chances(one.outlook),
+      ],
+    ]);
+  return filledColumns("Rivers", columns, withTotal(rows, [3, 4, 6]));
 }
 
 /**
@@ -116,38 +152,30 @@ function number(label, format = whole) {
   return { label, format };
 }
 
-/**
- * @param {number} lower
- * @param {number} upper
- */
-function brief(lower, upper) {
-  return `${compact(lower)}–${compact(upper)}`;
-}
-
-const EXPECTED = [number("Expected", compact), number("80% range")];
-
 /** @param {Place} place */
 function expectation({ estimate }) {
   const range = estimate?.intervals;
-  return [estimate?.fish, range && brief(range.lower80, range.upper80)];
+  return [estimate?.fish, range && compactRange(range.lower80, range.upper80)];
 }
 
-/** @param {EscapementGoal | undefined} goal */
-function goalText(goal) {
-  return (
-    goal && (goal.upper == null ? `${compact(goal.lower)} or more` : brief(goal.lower, goal.upper))
-  );
+/** @param {GoalOutlook | undefined} outlook */
+function chances(outlook) {
+  if (!outlook) return [null, null, null];
+  const { chanceOfMeeting, chanceOfExceeding } = outlook;
+  return [1 - chanceOfMeeting, chanceOfMeeting - (chanceOfExceeding ?? 0), chanceOfExceeding];
 }
 
-/** @param {Place} river */
-function outlook({ goal, counted, outlook }) {
-  if (!goal) return null;
-  if (goal.upper != null && (counted ?? 0) > goal.upper) return badge("warning", "Over the goal");
-  if (outlook && (outlook.chanceOfExceeding ?? 0) >= 0.5) return badge("warning", "Likely over");
-  if ((counted ?? 0) >= goal.lower) return badge("good", "Goal met");
-  if (!outlook) return badge("neutral", "Not yet met");
-  if (outlook.chanceOfMeeting < 0.5) return badge("bad", "At risk");
-  return outlook.chanceOfMeeting < 0.8 ? badge("warning", "Uncertain") : badge("good", "On track");
+/**
+ * @param {Cell[][]} rows
+ * @param {number[]} summed the columns that add up
+ */
+function withTotal(rows, summed) {
+  if (rows.length < 2) return rows;
+  const total = rows[0].map((_, i) => {
+    const values = rows.map((row) => row[i]).filter((value) => typeof value === "number");
+    return summed.includes(i) && values.length > 0 ? sum(values) : "";
+  });
+  return [...rows, ["Total", ...total.slice(1)]];
 }
 
 /**
@@ -155,13 +183,14 @@ function outlook({ goal, counted, outlook }) {
  *
  * @param {string} label
  * @param {import("../shell/parts.js").Data["columns"]} columns
- * @param {(import("../shell/parts.js").Value | Node)[][]} rows
+ * @param {Cell[][]} rows
  */
 function filledColumns(label, columns, rows) {
   /** @param {unknown} _ @param {number} i */
-  const filled = (_, i) => rows.some((row) => row[i] != null);
+  const filled = (_, i) => rows.some((row) => row[i] != null && row[i] !== "");
   return table(
     { columns: columns.filter(filled), rows: rows.map((row) => row.filter(filled)) },
     label,
+    "stacks",
   );
 }

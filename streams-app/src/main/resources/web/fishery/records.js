@@ -72,6 +72,17 @@ export class Records {
     return this.#page.cached(withQuery(`${this.#path}/scores`, query), "scores");
   }
 
+  /**
+   * @param {{date: string, harvest?: string, closedDays?: string}} query
+   * @returns {Promise<Decision>}
+   */
+  decision(query) {
+    return this.#page.cached(withQuery(`${this.#path}/decision`, query), [
+      "latest-forecasts",
+      "fisheries",
+    ]);
+  }
+
   /** @returns {Promise<SeasonStatus[]>} */
   stages() {
     return this.#page.cached(`${this.#path}/season-status`, "season-status");

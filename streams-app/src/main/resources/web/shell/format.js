@@ -13,6 +13,12 @@ export const whole = (value) => minus(WHOLE.format(Math.round(value) + 0));
 /** @param {number} value as 1.23M */
 export const compact = (value) => minus(COMPACT.format(value));
 
+/**
+ * @param {number} lower
+ * @param {number} upper
+ */
+export const compactRange = (lower, upper) => `${compact(lower)}–${compact(upper)}`;
+
 /** @param {number} share from 0 to 1, as 12% */
 export const percent = (share) => `${whole(share * 100)}%`;
 

@@ -15,7 +15,7 @@ export class Page {
   #loading = h("p", { class: "loading" }, "Loading…");
   element = h("div", { class: "page" }, this.#trouble, this.#loading, this.main);
 
-  /** @type {Map<string, {reply: Promise<unknown>, topic: string, concerns: (key: string) => boolean}>} */
+  /** @type {Map<string, {reply: Promise<unknown>, topics: string[], concerns: (key: string) => boolean}>} */
   #cache = new Map();
   /** @type {(() => void)[]} */
   #refreshers = [];
@@ -33,8 +33,9 @@ export class Page {
     this.query = query;
     this.signal = signal;
     onChange((change) => {
-      for (const [cached, { topic, concerns }] of this.#cache) {
-        if (!change || (change.topic === topic && concerns(change.key))) this.#cache.delete(cached);
+      for (const [cached, { topics, concerns }] of this.#cache) {
+        if (!change || (topics.includes(change.topic) && concerns(change.key)))
+          this.#cache.delete(cached);
       }
     }, signal);
   }
@@ -81,12 +82,12 @@ export class Page {
    *
    * @template T
    * @param {string} path
-   * @param {string} topic
+   * @param {string | string[]} topic
    * @param {(key: string) => boolean} [concerns]
    * @returns {Promise<T>}
    */
   cached(path, topic, concerns = () => true) {
-    const entry = this.#cache.get(path) ?? { reply: get(path), topic, concerns };
+    const entry = this.#cache.get(path) ?? { reply: get(path), topics: [topic].flat(), concerns };
     this.#cache.delete(path);
     this.#cache.set(path, entry);
     if (this.#cache.size > MOST_CACHED) this.#cache.delete([...this.#cache.keys()][0]);

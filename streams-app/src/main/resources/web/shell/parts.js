@@ -27,8 +27,9 @@ export function card(title, ...children) {
  *
  * @param {{columns: (Column | string)[], rows: (Value | Node)[][]}} data
  * @param {string} [label] what a screen reader calls it
+ * @param {string} [look] its classes; with "stacks", a phone shows each row as a block
  */
-export function table({ columns, rows }, label = "Table") {
+export function table({ columns, rows }, label = "Table", look = "") {
   const specs = columns.map((column) => (typeof column === "string" ? { label: column } : column));
   const classes = specs.map(
     (spec, i) =>
@@ -38,7 +39,11 @@ export function table({ columns, rows }, label = "Table") {
   const cell = (value, i) =>
     h(
       i === 0 ? "th" : "td",
-      { class: classes[i], scope: i === 0 && "row" },
+      {
+        class: classes[i],
+        scope: i === 0 && "row",
+        "data-label": look && value != null && value !== "" ? specs[i].label : null,
+      },
       typeof value === "number" ? (specs[i].format ?? String)(value) : (value ?? "–"),
     );
   const head = specs.map((spec, i) => h("th", { scope: "col", class: classes[i] }, spec.label));
@@ -46,7 +51,7 @@ export function table({ columns, rows }, label = "Table") {
   return h(
     "div",
     { class: "scroll", tabindex: 0, role: "group", "aria-label": label },
-    h("table", {}, h("thead", {}, h("tr", {}, head)), h("tbody", {}, body)),
+    h("table", { class: look || null }, h("thead", {}, h("tr", {}, head)), h("tbody", {}, body)),
   );
 }
 

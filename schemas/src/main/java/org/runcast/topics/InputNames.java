@@ -27,6 +27,9 @@ public final class InputNames {
   /** The setting that lists inputs to keep from the models. */
   public static final String INPUTS_OFF = "inputs-off";
 
+  /** The setting that names the group that an office files a fishery under. */
+  public static final String GROUP = "group";
+
   public static final List<String> SEASON_NOTES = List.of(ENDED, LEFT_OUT, NEW_METHOD);
 
   private InputNames() {}

@@ -18,7 +18,7 @@ export function briefingView(page, records) {
   const run = figure(page, {
     title: "Forecast through the season",
     file: `${records.id}-forecast`,
-    height: 240,
+    height: 190,
   });
   const details = h("div", { class: "stack" });
   return {
@@ -30,8 +30,9 @@ export function briefingView(page, records) {
       run.element,
       details,
     ),
-    show(standing) {
+    async show(standing) {
       const { date, alerts, forecast } = standing;
+      const decision = standing.issued ? await records.decision({ date }) : undefined;
       const rivers = riversOf(standing);
       const districts = districtsOf(standing);
       fill(title, `Daily briefing for ${fullDay(date)}`);
@@ -48,7 +49,7 @@ export function briefingView(page, records) {
         alerts.length > 0 &&
           card("Open alerts", list(alerts.map((one) => `${shortDay(one.date)}: ${one.message}`))),
         rivers.length > 0 && card("Escapement", riverTable(rivers, date)),
-        districts.length > 0 && card("Catch", districtTable(districts, date)),
+        districts.length > 0 && card("Catch and run", districtTable(districts, date, decision)),
         forecast.notes.length > 0 && card("Cautions", list(forecast.notes)),
         h("small", {}, provenance(standing), " · Runcast"),
       );

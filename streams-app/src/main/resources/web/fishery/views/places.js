@@ -14,7 +14,8 @@ const NO_DISTRICTS = {
 };
 
 /** @type {import("../page.js").DayView} */
-export function placesView(page, { id }) {
+export function placesView(page, records) {
+  const { id } = records;
   const river = choice(page, "river", "River");
   const district = choice(page, "district", "District");
   const goals = figure(page, { title: "Rivers against their goals", file: `${id}-goals` });
@@ -42,7 +43,10 @@ export function placesView(page, { id }) {
       h("div", { class: "grid" }, runs.element, caught.element),
       districtRows,
     ),
-    show(standing) {
+    async show(standing) {
+      const decision = standing.issued
+        ? await records.decision({ date: standing.date })
+        : undefined;
       const rivers = riversOf(standing);
       const districts = districtsOf(standing);
       const withGoals = rivers.filter((one) => one.goal);
@@ -56,7 +60,8 @@ export function placesView(page, { id }) {
       fill(riverRows, rivers.length > 0 && card("Rivers", riverTable(rivers, standing.date)));
       fill(
         districtRows,
-        districts.length > 0 && card("Districts", districtTable(districts, standing.date)),
+        districts.length > 0 &&
+          card("Districts", districtTable(districts, standing.date, decision)),
       );
     },
   };

@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.OptionalDouble;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -93,6 +95,9 @@ public final class DemoCommand implements Callable<Integer> {
       out.println("Loading " + season.replay().history().size() + " records of history ...");
       Playback playback = opened.add(new Playback(service.cluster(), season, out));
       playback.sendHistory();
+      if (!exit && data == null) {
+        playback.sendAfterFirstDay(DemoRegion.events(seed, LocalDate.now(ZoneOffset.UTC)));
+      }
       if (!exit) {
         DemoScenarios.sendAfterFirstForecast(service, season.definition());
       }

@@ -21,6 +21,7 @@ final class Playback implements AutoCloseable {
   private final DemoSeason season;
   private final PrintWriter out;
   private final RoundTrip stream;
+  private List<SpecificRecord> waiting = List.of();
   private LocalDate printedThrough = LocalDate.MIN;
 
   Playback(Cluster cluster, DemoSeason season, PrintWriter out) {
@@ -35,18 +36,31 @@ final class Playback implements AutoCloseable {
     stream.send(season.replay().history());
   }
 
+  /** Other fisheries' records wait, so that they cannot delay the first forecast. */
+  void sendAfterFirstDay(List<SpecificRecord> events) {
+    waiting = events;
+  }
+
   void playSeason(Pace pace) throws InterruptedException {
     for (Replay.Day day : season.replay().days()) {
       if (!pace.awaitNext()) {
         throw new InterruptedException();
       }
-      print(stream.exchange(day.events()));
+      print(stream.exchange(day.events()).stream().filter(this::isOfThisFishery).toList());
+      stream.send(waiting);
+      waiting = List.of();
     }
   }
 
   /** Sends the final run and the last corrections, so that the season is scored. */
   void closeSeason() {
     stream.exchange(season.replay().afterSeason());
+  }
+
+  private boolean isOfThisFishery(SpecificRecord result) {
+    String fishery =
+        result instanceof Alert alert ? alert.getFishery() : ((Forecast) result).getFishery();
+    return fishery == null || fishery.equals(season.definition().getId());
   }
 
   /** Each new day once, at its last revision; earlier days that were revised get one line. */

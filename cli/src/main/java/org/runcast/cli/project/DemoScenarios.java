@@ -34,6 +34,12 @@ public final class DemoScenarios {
         croaker("observed", "Croaker in the observed climate"),
         croaker("a1b", "Croaker under A1B warming"),
         Scenario.newBuilder()
+            .setId("lobster-map")
+            .setName("Western rock lobster's range, on a generated ocean")
+            .setModel("distribution")
+            .setParameters(Map.of("preset", "western-rock-lobster"))
+            .build(),
+        Scenario.newBuilder()
             .setId("calanus-at-sea")
             .setName("Calanus, following this fishery's sea temperature")
             .setModel("calanus")

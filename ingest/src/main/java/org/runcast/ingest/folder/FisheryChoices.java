@@ -40,6 +40,8 @@ public record FisheryChoices(Map<String, List<String>> lists) {
               InputNames.INPUTS_OFF,
               "[pdo]",
               "Covariates and other inputs to keep from the models."),
+          new Key(
+              InputNames.GROUP, "Kodiak", "The group that the list of fisheries files it under."),
           new Key(InputNames.ENDED, "[2023]", "Seasons of which no more counts will come."),
           new Key(
               InputNames.LEFT_OUT,

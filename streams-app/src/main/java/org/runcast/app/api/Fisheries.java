@@ -1,12 +1,14 @@
 package org.runcast.app.api;
 
 import jakarta.inject.Singleton;
+import java.time.LocalDate;
 import java.util.stream.Stream;
 import org.apache.avro.specific.SpecificRecord;
 import org.runcast.app.api.http.Problem;
 import org.runcast.app.api.http.Query;
 import org.runcast.app.api.view.View;
 import org.runcast.events.FisheryDefinition;
+import org.runcast.events.Forecast;
 import org.runcast.topics.Topic;
 import org.runcast.topics.Topics;
 
@@ -21,6 +23,19 @@ final class Fisheries {
 
   FisheryDefinition definition(String id) {
     return view.get(Topics.FISHERIES, id).orElseThrow(() -> unknown(id));
+  }
+
+  Forecast latest(String id) {
+    return view.last(Topics.LATEST_FORECASTS, id + "/")
+        .orElseThrow(() -> missing(id, "forecast yet"));
+  }
+
+  /** The last revision of a day. */
+  Forecast forecast(String id, LocalDate day) {
+    String key = id + "/" + day;
+    return view.get(Topics.LATEST_FORECASTS, key)
+        .or(() -> view.last(Topics.FORECASTS, key + "/"))
+        .orElseThrow(() -> missing(id, "forecast issued for " + day));
   }
 
   /** What the keys of a known fishery's records start with. */

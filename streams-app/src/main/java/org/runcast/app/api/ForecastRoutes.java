@@ -42,9 +42,7 @@ final class ForecastRoutes {
 
   @Get("/fisheries/{id}/forecasts/latest")
   HttpResponse<byte[]> latest(String id) {
-    return Replies.record(
-        view.last(Topics.LATEST_FORECASTS, id + "/")
-            .orElseThrow(() -> fisheries.missing(id, "forecast yet")));
+    return Replies.record(fisheries.latest(id));
   }
 
   @Get("/fisheries/{id}/forecasts")
@@ -63,11 +61,7 @@ final class ForecastRoutes {
 
   @Get("/fisheries/{id}/forecasts/{date}")
   HttpResponse<byte[]> on(String id, String date) {
-    String key = id + "/" + Query.date("date", date);
-    return Replies.record(
-        view.get(Topics.LATEST_FORECASTS, key)
-            .or(() -> view.last(Topics.FORECASTS, key + "/"))
-            .orElseThrow(() -> fisheries.missing(id, "forecast issued for " + date)));
+    return Replies.record(fisheries.forecast(id, Query.date("date", date)));
   }
 
   @Get("/fisheries/{id}/forecasts/{date}/revisions")

@@ -61,6 +61,16 @@ public final class Query {
     return text(name).map(value -> integer(name, value, least, most));
   }
 
+  /** The distinct numbers of a comma-separated parameter, rising. */
+  public List<Integer> integers(String name, int least, int most) {
+    return Arrays.stream(String.join(",", all(name)).split(","))
+        .filter(item -> !item.isBlank())
+        .map(item -> integer(name, item.strip(), least, most))
+        .distinct()
+        .sorted()
+        .toList();
+  }
+
   public Optional<Integer> year(String name) {
     return text(name).map(value -> year(name, value));
   }

@@ -16,6 +16,8 @@ import org.runcast.app.api.http.Bodies;
 import org.runcast.app.api.http.Replies;
 import org.runcast.app.api.live.Broadcaster;
 import org.runcast.app.api.view.View;
+import org.runcast.events.Decision;
+import org.runcast.events.Glance;
 import org.runcast.topics.AvroCodec;
 import org.runcast.topics.Topics;
 
@@ -56,6 +58,8 @@ final class DescriptionRoutes {
     }
     JsonSchemas schemas = new JsonSchemas(document.withObject("/components/schemas"));
     Topics.ALL.forEach(topic -> schemas.define(AvroCodec.of(topic.type()).schema()));
+    schemas.define(Decision.getClassSchema());
+    schemas.define(Glance.getClassSchema());
     for (JsonNode path : document.path("paths")) {
       for (JsonNode operation : path) {
         if (operation.path("responses") instanceof ObjectNode responses) {

@@ -32,6 +32,7 @@ public final class View implements AutoCloseable {
 
   private final Shelf shelf;
   private final Map<String, Log> logs = new ConcurrentHashMap<>();
+  private final Map<String, Long> changes = new ConcurrentHashMap<>();
   private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
   private final CountDownLatch loading = new CountDownLatch(1);
   private volatile boolean following;
@@ -87,6 +88,11 @@ public final class View implements AutoCloseable {
     return shelf.from(topic.name(), partition, offset);
   }
 
+  /** A number that rises whenever one of the fishery's records changes. */
+  public long changesTo(String fishery) {
+    return changes.getOrDefault(fishery, 0L);
+  }
+
   /** False while Kafka does not answer, when what is held may be out of date. */
   public boolean following() {
     return following;
@@ -111,6 +117,7 @@ public final class View implements AutoCloseable {
     byte[] avro = value == null ? new byte[0] : encode(entry.topic(), value);
     String key = Followed.named(topic).orElseThrow().filing().apply(entry);
     shelf.put(topic, entry.partition(), new Held(entry.offset(), entry.timestampMs(), key, avro));
+    changes.merge(key.split("/", 2)[0], 1L, Long::sum);
     log.reached(entry.partition(), entry.offset());
   }
 

@@ -198,6 +198,46 @@ paths:
           content:
             application/json:
               schema: { $ref: "#/components/schemas/FisherySettings" }
+  /region:
+    get:
+      operationId: listGlances
+      summary: Every fishery at a glance
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema: { type: array, items: { $ref: "#/components/schemas/Glance" } }
+  /fisheries/{id}/decision:
+    get:
+      operationId: getDecision
+      summary: What each district can harvest, and its rivers' chances under other plans
+      parameters:
+        - $ref: "#/components/parameters/id"
+        - name: date
+          in: query
+          description: The day of the forecast. Default, the latest.
+          schema: { type: string, format: date }
+        - name: district
+          in: query
+          description: Only this district.
+          schema: { type: string }
+        - name: harvest
+          in: query
+          description: Harvests to try, in fish, for the rest of the season.
+          explode: false
+          schema: { type: array, items: { type: integer, minimum: 0 } }
+        - name: closedDays
+          in: query
+          description: Closures to try, in days from tomorrow. With the harvests, at most 10.
+          explode: false
+          schema: { type: array, items: { type: integer, minimum: 1, maximum: 7 } }
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/Decision" }
   /fisheries/{id}/scores:
     get:
       operationId: listScores

@@ -1,0 +1,84 @@
+package org.runcast.app.api;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import io.micronaut.http.HttpRequest;
+import io.micronaut.http.HttpResponse;
+import io.micronaut.http.annotation.Controller;
+import io.micronaut.http.annotation.Get;
+import io.micronaut.scheduling.TaskExecutors;
+import io.micronaut.scheduling.annotation.ExecuteOn;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.runcast.app.api.http.Query;
+import org.runcast.app.api.http.Replies;
+import org.runcast.app.api.view.View;
+import org.runcast.events.FisheryDefinition;
+import org.runcast.events.Forecast;
+import org.runcast.events.Glance;
+import org.runcast.events.SeasonStatus;
+import org.runcast.fishery.management.Glances;
+import org.runcast.topics.InputNames;
+import org.runcast.topics.Topics;
+
+/** Every fishery at a glance. */
+@Controller("/api/v1")
+@ExecuteOn(TaskExecutors.BLOCKING)
+final class RegionRoutes {
+  private static final int MOST_KEPT = 20_000;
+
+  private final View view;
+
+  /** By fishery. Each is worked out again only once a record that it rests on has changed. */
+  private final Cache<String, Kept> kept = Caffeine.newBuilder().maximumSize(MOST_KEPT).build();
+
+  private record Kept(LocalDate day, long changes, Glance glance) {}
+
+  RegionRoutes(View view) {
+    this.view = view;
+  }
+
+  @Get("/region")
+  HttpResponse<byte[]> region(HttpRequest<?> request) {
+    Query.of(request);
+    return Replies.records(view.under(Topics.FISHERIES, "").map(this::glance));
+  }
+
+  private Glance glance(FisheryDefinition definition) {
+    String id = definition.getId();
+    LocalDate today = LocalDate.now(ZoneId.of(definition.getTimeZone()));
+    long changes = view.changesTo(id);
+    Kept held = kept.getIfPresent(id);
+    if (held == null || held.changes != changes || !held.day.equals(today)) {
+      held =
+          new Kept(
+              today, changes, glance(view.get(Topics.FISHERIES, id).orElse(definition), today));
+      kept.put(id, held);
+    }
+    return held.glance;
+  }
+
+  private Glance glance(FisheryDefinition definition, LocalDate today) {
+    String id = definition.getId();
+    Glance bare =
+        Glances.of(
+            definition,
+            view.get(Topics.FISHERY_SETTINGS, id)
+                .map(held -> held.getSettings().get(InputNames.GROUP))
+                .orElse(List.of()));
+    Forecast forecast = view.last(Topics.LATEST_FORECASTS, id + "/").orElse(null);
+    if (forecast == null) {
+      return bare;
+    }
+    int year = forecast.getSeason();
+    List<SeasonStatus> seasons =
+        IntStream.rangeClosed(year - Glances.USUAL_SEASONS, year)
+            .boxed()
+            .flatMap(season -> view.get(Topics.SEASON_STATUS, id + "/" + season).stream())
+            .toList();
+    return Glances.with(
+        bare, forecast, seasons, view.get(Topics.SEASONS, id + "/" + year).orElse(null), today);
+  }
+}
