@@ -18,14 +18,19 @@ import org.runcast.models.distribution.scenario.Habitat;
 import org.runcast.models.distribution.scenario.Rates;
 import org.runcast.models.distribution.scenario.Variant;
 import org.runcast.models.projection.Inputs;
-import org.runcast.models.projection.Job;
 import org.runcast.models.projection.Partial;
 import org.runcast.models.projection.Result;
 import org.runcast.models.projection.Settings;
 import org.runcast.models.projection.Step;
+import org.runcast.models.projection.ensemble.Ensemble;
+import org.runcast.models.projection.ensemble.Run;
 
-/** One piece for each variant and season, each a chain of steps of a few years. */
-final class DistributionJob implements Job {
+/**
+ * One piece for each run and season, each a chain of steps of a few years. The runs are the
+ * variants and then, in an ensemble, the scenario again with other extreme years, which shows how
+ * much of the spread is chance.
+ */
+final class DistributionJob implements Run.Source {
   /** Occupied cells times years: about a second of work. */
   private static final int CELL_YEARS_PER_STEP = 150_000;
 
@@ -41,13 +46,15 @@ final class DistributionJob implements Job {
   private final List<Variant> variants;
   private final List<Dynamics> dynamics;
   private final Globe globe;
+  private final int repeats;
   private final int years;
   private final int yearsPerStep;
   private final int yearsPerMap;
 
-  DistributionJob(Inputs inputs) {
+  DistributionJob(Inputs inputs, Habitat habitat) {
     this.inputs = inputs;
-    habitat = Habitat.of(inputs);
+    this.habitat = habitat;
+    repeats = inputs.table(Ensemble.TABLE.name()).isPresent() ? 1 : 0;
     forcing = new Forcing(inputs);
     variants = Variant.all(inputs.settings(), habitat);
     dynamics = variants.stream().map(variant -> Rates.of(variant.settings(), habitat)).toList();
@@ -55,12 +62,13 @@ final class DistributionJob implements Job {
     years = inputs.settings().integer("years");
     int cells = habitat.seasons().get(0).envelope().range().cells().cardinality();
     yearsPerStep = Math.max(1, Math.min(10, CELL_YEARS_PER_STEP / cells));
-    yearsPerMap = cells > WIDE_RANGE_CELLS ? 5 : 1;
+    int usual = cells > WIDE_RANGE_CELLS ? 5 : 1;
+    yearsPerMap = inputs.settings().flag("yearly_maps") ? usual : years;
   }
 
   @Override
   public int pieces() {
-    return variants.size() * habitat.seasons().size();
+    return (variants.size() + repeats) * habitat.seasons().size();
   }
 
   @Override
@@ -70,15 +78,16 @@ final class DistributionJob implements Job {
 
   @Override
   public Step run(int piece, @Nullable Partial carried) {
-    int variant = piece / habitat.seasons().size();
+    int run = piece / habitat.seasons().size();
+    int variant = run < variants.size() ? run : 0;
+    int stream = run < variants.size() ? 0 : run;
     Envelope envelope = habitat.seasons().get(piece % habitat.seasons().size()).envelope();
     Settings settings = variants.get(variant).settings();
     Checkpoint from =
         carried == null
             ? new Checkpoint(0, Stock.of(envelope.range(), globe.size()))
             : Checkpoint.from(carried, globe.size());
-    Partial output =
-        carried == null ? note(Partial.EMPTY, variant, 0, from.stock()) : Partial.EMPTY;
+    Partial output = carried == null ? note(Partial.EMPTY, run, 0, from.stock()) : Partial.EMPTY;
     var simulation = new Simulation(envelope, dynamics.get(variant), from.stock());
     Climate climate = forcing.climate(settings);
     int year = from.year();
@@ -86,9 +95,9 @@ final class DistributionJob implements Job {
     while (year < last && output.bytes() < FULL_OUTPUT_BYTES) {
       year++;
       boolean extreme =
-          inputs.random(0, year).nextDouble() < settings.number("extreme_events_per_year");
+          inputs.random(stream, year).nextDouble() < settings.number("extreme_events_per_year");
       simulation.advance(climate.in(year), extreme);
-      output = note(output, variant, year, from.stock());
+      output = note(output, run, year, from.stock());
     }
     return year == years
         ? Step.done(output)
@@ -97,19 +106,25 @@ final class DistributionJob implements Job {
 
   @Override
   public Result reduce(List<List<Partial>> outputs) {
+    return sample(outputs).result();
+  }
+
+  @Override
+  public Run sample(List<List<Partial>> outputs) {
     int seasons = habitat.seasons().size();
     List<History> histories = outputs.stream().map(History::new).toList();
     List<List<History>> runs =
-        IntStream.range(0, variants.size())
-            .mapToObj(variant -> histories.subList(variant * seasons, (variant + 1) * seasons))
+        IntStream.range(0, variants.size() + repeats)
+            .mapToObj(run -> histories.subList(run * seasons, (run + 1) * seasons))
             .toList();
-    return new Findings(inputs, habitat, forcing, variants, runs).result();
+    return new Findings(inputs, habitat, forcing, variants, runs)
+        .withRepeats(runs.subList(variants.size(), runs.size()));
   }
 
-  private Partial note(Partial output, int variant, int year, Stock stock) {
+  private Partial note(Partial output, int run, int year, Stock stock) {
     Census census = Census.of(globe, stock, inputs.settings().number("limit_density"));
     Partial counted = History.withCensus(output, year, census);
-    boolean mapped = variant == 0 && (year % yearsPerMap == 0 || year == years);
+    boolean mapped = run == 0 && (year % yearsPerMap == 0 || year == years);
     return mapped ? History.withMap(counted, year, stock) : counted;
   }
 }

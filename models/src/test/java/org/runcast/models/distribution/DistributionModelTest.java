@@ -44,8 +44,7 @@ class DistributionModelTest {
     assertThat(result.figure("centroid_shift_deg")).isBetween(1.0, 6.0);
     assertThat(result.table("by_year").size()).isEqualTo(31);
     assertThat(result.inputsUsed().get(0)).contains("generated ocean");
-    assertThat(result.inputsUsed())
-        .contains("Species: small-yellow-croaker (Larimichthys polyactis)");
+
     assertThat(result.notes().get(0)).contains("generated ocean");
     assertThat(result.notes().get(1)).contains("southern limit moves toward the equator");
     assertThat(result.maps().get(0).title()).endsWith("(generated ocean)");
@@ -212,6 +211,30 @@ class DistributionModelTest {
         .contains(
             "Observed anomalies for 5 years, 2026-2030, measured from the climate of 16 years,"
                 + " 2010-2025");
+  }
+
+  @Test
+  void climateModelsGiveBandsAndMostOfTheSpreadWhateverTheirBias() {
+    Table.Builder models = Table.builder("climate_models", "", "model", "year", "warming_c");
+    for (int year = 2000; year <= 2040; year++) {
+      models
+          .row("cool", year, 20 + 0.05 * (year - 2025))
+          .row("warm", year, 9 + 0.2 * (year - 2025));
+    }
+
+    Result result = Jobs.run(MODEL, Inputs.of(settings("years=10")).with(models.build()));
+
+    assertThat(result.table("climate_models").numbers("centroid_shift_deg"))
+        .containsExactly(
+            new double[] {
+              run("years=10 warming_c=0.5", Map.of()).figure("centroid_shift_deg"),
+              run("years=10 warming_c=2", Map.of()).figure("centroid_shift_deg")
+            },
+            within(0.05));
+    assertThat(result.charts().get(0).series().get(0).bands()).isNotEmpty();
+    assertThat(result.figure("spread_climate_share")).isGreaterThan(0.9);
+    assertThat(result.figure("spread_chance_share")).isPositive();
+    assertThat(result.maps().get(0).frames()).hasSize(11);
   }
 
   @Test

@@ -1,9 +1,16 @@
 package org.runcast.models.distribution.outcome;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.runcast.models.distribution.envelope.Climate;
 import org.runcast.models.distribution.envelope.Envelope;
 import org.runcast.models.distribution.envelope.Preference;
@@ -12,7 +19,6 @@ import org.runcast.models.distribution.range.LatitudeProfile;
 import org.runcast.models.distribution.scenario.Forcing;
 import org.runcast.models.distribution.scenario.Habitat;
 import org.runcast.models.distribution.scenario.Oceans;
-import org.runcast.models.distribution.scenario.Presets;
 import org.runcast.models.distribution.scenario.Rates;
 import org.runcast.models.distribution.scenario.Variant;
 import org.runcast.models.distribution.species.Niche;
@@ -22,9 +28,17 @@ import org.runcast.models.projection.Inputs;
 import org.runcast.models.projection.Result;
 import org.runcast.models.projection.Series;
 import org.runcast.models.projection.Table;
+import org.runcast.models.projection.ensemble.Run;
 
 /** Turns finished runs into figures, tables, charts and maps. */
 public final class Findings {
+  private static final Map<String, ToDoubleFunction<Census>> LINES =
+      Map.of(
+          "Centroid", Census::centroidDeg,
+          "Northern limit", Census::northDeg,
+          "Southern limit", Census::southDeg,
+          "Abundance", census -> 100 * census.abundance());
+
   private final Inputs inputs;
   private final Habitat habitat;
   private final Forcing forcing;
@@ -63,7 +77,6 @@ public final class Findings {
     String label = Oceans.isGenerated(inputs) ? " (generated ocean)" : "";
     List<String> used = new ArrayList<>();
     used.add(Oceans.describe(inputs));
-    used.add(Presets.describe(inputs.settings()));
     used.add(habitat.mapped() ? "Today's range from your map" : "Today's range from its limits");
     used.addAll(forcing.sources());
     return new Result(
@@ -73,6 +86,26 @@ public final class Findings {
         new Maps(habitat.ocean(), (int) years[0], runs.get(0)).series(label),
         List.copyOf(used),
         new Notes(inputs, habitat, runs.get(0)).all());
+  }
+
+  /**
+   * The result, and behind each line by year its values in this run and in those that repeat it.
+   */
+  public Run withRepeats(List<List<History>> repeats) {
+    List<Track> tracks = Stream.concat(Stream.of(track), repeats.stream().map(Track::of)).toList();
+    var replicates = new IdentityHashMap<Series, IntFunction<double[]>>();
+    Result result = result();
+    for (Chart chart : result.charts()) {
+      for (Series series : chart.series()) {
+        ToDoubleFunction<Census> value = LINES.get(series.name());
+        if (value != null) {
+          replicates.put(
+              series,
+              year -> tracks.stream().map(t -> t.years().get(year)).mapToDouble(value).toArray());
+        }
+      }
+    }
+    return new Run(result, replicates);
   }
 
   private List<Figure> summary() {
@@ -97,17 +130,9 @@ public final class Findings {
             track.shift(Census::southDeg),
             "°"));
     figures.add(
-        new Figure(
-            "abundance_change",
-            "Change in abundance",
-            track.relativeChange(Census::abundance),
-            "of today's"));
+        new Figure("abundance_change", "Abundance", track.relativeChange(Census::abundance), ""));
     figures.add(
-        new Figure(
-            "area_change",
-            "Change in area occupied",
-            track.relativeChange(Census::areaKm2),
-            "of today's"));
+        new Figure("area_change", "Area occupied", track.relativeChange(Census::areaKm2), ""));
     figures.add(
         new Figure("warming_c", "Warming over today's range", warmingC[warmingC.length - 1], "°C"));
     figures.add(
@@ -214,16 +239,9 @@ public final class Findings {
             "Centroid and range limits",
             "Year",
             "Latitude (°N)",
-            List.of(
-                Series.line("Centroid", years, track.values(Census::centroidDeg)),
-                Series.dashed("Northern limit", years, track.values(Census::northDeg)),
-                Series.dashed("Southern limit", years, track.values(Census::southDeg)))),
+            List.of(line("Centroid"), line("Northern limit"), line("Southern limit"))),
         new Chart(
-            "abundance",
-            "Abundance",
-            "Year",
-            "Share of today's (%)",
-            List.of(Series.line("Abundance", years, track.values(c -> 100 * c.abundance())))),
+            "abundance", "Abundance", "Year", "Share of today's (%)", List.of(line("Abundance"))),
         new Chart(
             "preference",
             "Temperature preference",
@@ -236,6 +254,10 @@ public final class Findings {
             "Year",
             "Warming (°C)",
             List.of(Series.line("Warming", years, warmingC))));
+  }
+
+  private Series line(String name) {
+    return Series.line(name, years, track.values(requireNonNull(LINES.get(name))));
   }
 
   private static Series preference(Envelope envelope) {

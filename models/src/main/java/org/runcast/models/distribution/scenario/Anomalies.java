@@ -1,7 +1,5 @@
 package org.runcast.models.distribution.scenario;
 
-import static java.util.stream.Collectors.groupingBy;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -10,7 +8,6 @@ import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.runcast.models.distribution.envelope.Warming;
-import org.runcast.models.projection.Grid;
 import org.runcast.models.projection.Inputs;
 import org.runcast.models.projection.Table;
 
@@ -28,10 +25,15 @@ public final class Anomalies {
   private final int start;
   private final int years;
   private final int span;
+  private final ReferencePeriod reference;
   private final List<Source> sources = new ArrayList<>();
 
-  /** Anomalies in °C by cell and calendar year, NaN where there is none. */
-  private record Source(String title, NavigableMap<Integer, IntToDoubleFunction> byYear) {
+  /**
+   * Anomalies in °C by cell and calendar year, NaN where there is none. A station's are measured
+   * from its normal already; others may have a reference of their own.
+   */
+  private record Source(
+      String title, boolean ownReference, NavigableMap<Integer, IntToDoubleFunction> byYear) {
     double at(int cell, int year) {
       IntToDoubleFunction values = byYear.get(year);
       return values == null ? Double.NaN : values.applyAsDouble(cell);
@@ -42,24 +44,12 @@ public final class Anomalies {
     start = inputs.settings().integer("start_year");
     years = inputs.settings().integer("years");
     span = inputs.settings().integer("climate_years");
-    inputs.table(StationYears.TABLE).ifPresent(table -> add("Station anomalies", rows(table)));
-    inputs.table(TABLE).ifPresent(table -> add("Observed anomalies", rows(table)));
-    NavigableMap<Integer, IntToDoubleFunction> grids = new TreeMap<>();
-    byYear(
-            inputs.grid(GRID).stream()
-                .filter(tile -> tile.time() > start - span && tile.time() <= start + years)
-                .toList())
-        .forEach((year, values) -> grids.put(year, cell -> values[cell]));
-    add("Gridded anomalies", grids);
-  }
-
-  /** Tiles joined into one value for each cell of the globe, by year. */
-  static NavigableMap<Integer, float[]> byYear(List<Grid> tiles) {
-    NavigableMap<Integer, float[]> years = new TreeMap<>();
-    tiles.stream()
-        .collect(groupingBy(Grid::time))
-        .forEach((year, ofYear) -> years.put(year, Oceans.onGlobe(ofYear)));
-    return years;
+    reference = ReferencePeriod.of(inputs.settings());
+    inputs
+        .table(StationYears.TABLE)
+        .ifPresent(table -> add("Station anomalies", false, rows(table)));
+    inputs.table(TABLE).ifPresent(table -> add("Observed anomalies", true, rows(table)));
+    add("Gridded anomalies", true, Oceans.byYear(inputs.grid(GRID)));
   }
 
   /** What was observed, in plain words. */
@@ -83,8 +73,11 @@ public final class Anomalies {
     double[] departuresC = new double[years + 1];
     Arrays.fill(departuresC, Double.NaN);
     for (Source source : sources) {
-      var before = new YearlyRecord(yearsTo(start), year -> source.at(cell, year), span);
-      double referenceC = before.hasReference(start) ? before.referenceC(start) : 0;
+      YearlyRecord before = inReference(year -> source.at(cell, year));
+      double referenceC =
+          source.ownReference() && reference.isCoveredBy(before)
+              ? reference.climateC(before, source.title())
+              : 0;
       for (int since = 1; since <= years; since++) {
         double observedC = source.at(cell, start + since);
         if (!Double.isNaN(observedC)) {
@@ -93,12 +86,14 @@ public final class Anomalies {
       }
     }
     return new YearlyRecord(
-        yearsTo(start + years), year -> year <= start ? 0 : departuresC[year - start], span);
+        IntStream.rangeClosed(start - span + 1, start + years),
+        year -> year <= start ? 0 : departuresC[year - start],
+        span);
   }
 
-  /** From the first year of the reference period. */
-  private IntStream yearsTo(int last) {
-    return IntStream.rangeClosed(start - span + 1, last);
+  private YearlyRecord inReference(IntToDoubleFunction valueC) {
+    return new YearlyRecord(
+        IntStream.rangeClosed(reference.first(), reference.last()), valueC, span);
   }
 
   private static NavigableMap<Integer, IntToDoubleFunction> rows(Table table) {
@@ -112,16 +107,19 @@ public final class Anomalies {
     return rows;
   }
 
-  private void add(String title, NavigableMap<Integer, IntToDoubleFunction> byYear) {
+  private void add(
+      String title, boolean ownReference, NavigableMap<Integer, IntToDoubleFunction> byYear) {
     if (!byYear.subMap(start, false, start + years, true).isEmpty()) {
-      sources.add(new Source(title, byYear.subMap(start - span, false, start + years, true)));
+      sources.add(new Source(title, ownReference, byYear));
     }
   }
 
   private String describe(Source source) {
-    String text = source.title() + " for " + period(source.byYear().tailMap(start, false));
-    NavigableMap<Integer, ?> before = source.byYear().headMap(start, true);
-    return before.size() >= Math.min(span, YearlyRecord.FEWEST_YEARS)
+    NavigableMap<Integer, ?> all = source.byYear();
+    String text = source.title() + " for " + period(all.subMap(start, false, start + years, true));
+    NavigableMap<Integer, ?> before = all.subMap(reference.first(), true, reference.last(), true);
+    return source.ownReference()
+            && reference.isCoveredBy(inReference(year -> all.containsKey(year) ? 0 : Double.NaN))
         ? text + ", measured from the climate of " + period(before)
         : text;
   }

@@ -15,6 +15,7 @@ import org.runcast.models.projection.Inputs;
 import org.runcast.models.projection.ScenarioException;
 import org.runcast.models.projection.Settings;
 import org.runcast.models.projection.WarmingPath;
+import org.runcast.models.projection.ensemble.Ensemble;
 
 /** The warming that a scenario assumes, with a description in plain words. */
 public record AssumedWarming(Warming warming, String description) {
@@ -27,6 +28,11 @@ public record AssumedWarming(Warming warming, String description) {
   /** The first of these that is given: a grid, a path by year, a total, or rates by latitude. */
   static AssumedWarming atSurface(Inputs inputs) {
     Settings settings = inputs.settings();
+    if (inputs.table(Ensemble.TABLE.name()).isPresent()
+        && !(inputs.grid(GRID).isEmpty() && inputs.grid(BOTTOM_GRID).isEmpty())) {
+      throw new ScenarioException(
+          "The scenario has both a warming grid and climate models. Give one of them.");
+    }
     AssumedWarming ungridded = ungridded(settings, inputs.warming());
     return ungridded.under(inputs.grid(GRID), settings, "Gridded warming");
   }
@@ -75,29 +81,37 @@ public record AssumedWarming(Warming warming, String description) {
     }
     int start = settings.integer("start_year");
     int years = settings.integer("years");
-    NavigableMap<Integer, float[]> byYear = Anomalies.byYear(frames);
+    NavigableMap<Integer, IntToDoubleFunction> byYear = Oceans.byYear(frames);
     if (byYear.size() == 1) {
-      float[] change = byYear.firstEntry().getValue();
-      byYear = new TreeMap<>(Map.of(start, new float[change.length], start + years, change));
+      IntToDoubleFunction change = byYear.firstEntry().getValue();
+      byYear =
+          new TreeMap<>(
+              Map.<Integer, IntToDoubleFunction>of(start, cell -> 0, start + years, change));
     } else if (byYear.firstKey() > start || byYear.lastKey() < start + years) {
       throw new ScenarioException(
           format(
               "%s covers %d-%d, but the run is %d-%d. Change start_year or years.",
               title, byYear.firstKey(), byYear.lastKey(), start, start + years));
     }
-    NavigableMap<Integer, float[]> maps = byYear;
+    NavigableMap<Integer, IntToDoubleFunction> maps = byYear;
+    ReferencePeriod reference = ReferencePeriod.of(settings);
+    if (reference.stated() && maps.size() > 2 && maps.firstKey() > reference.last()) {
+      throw new ScenarioException(
+          format("%s begins in %d, after reference_years.", title, maps.firstKey()));
+    }
     return new AssumedWarming(
         new WarmingByCell(years, cell -> riseIn(cell, maps, settings)),
         title + ". Where it has no value: " + description);
   }
 
   private IntToDoubleFunction riseIn(
-      int cell, NavigableMap<Integer, float[]> maps, Settings settings) {
+      int cell, NavigableMap<Integer, IntToDoubleFunction> maps, Settings settings) {
     NavigableMap<Integer, Double> valuesC = new TreeMap<>();
     maps.forEach(
         (year, map) -> {
-          if (!Float.isNaN(map[cell])) {
-            valuesC.put(year, (double) map[cell]);
+          double valueC = map.applyAsDouble(cell);
+          if (!Double.isNaN(valueC)) {
+            valuesC.put(year, valueC);
           }
         });
     int start = settings.integer("start_year");
@@ -114,13 +128,18 @@ public record AssumedWarming(Warming warming, String description) {
   private static IntToDoubleFunction rise(
       NavigableMap<Integer, Double> valuesC, Settings settings) {
     int start = settings.integer("start_year");
+    ReferencePeriod reference = ReferencePeriod.of(settings);
     long running = valuesC.keySet().stream().filter(year -> valuesC.containsKey(year - 1)).count();
     if (valuesC.size() < YearlyRecord.FEWEST_YEARS || 2 * running < valuesC.size()) {
       WarmingPath path = new WarmingPath(valuesC);
-      return since -> path.at(start + since) - path.at(start);
+      double zeroC =
+          reference.stated()
+              ? reference.years().stream().mapToDouble(path::at).average().orElseThrow()
+              : path.at(start);
+      return since -> since == 0 ? 0 : path.at(start + since) - zeroC;
     }
     YearlyRecord record = YearlyRecord.of(valuesC, settings.integer("climate_years"));
-    double referenceC = record.referenceC(start);
+    double referenceC = reference.climateC(record, "The warming");
     return since -> since == 0 ? 0 : record.climateC(start + since) - referenceC;
   }
 

@@ -1,12 +1,16 @@
 package org.runcast.models.distribution.scenario;
 
+import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 import org.runcast.models.distribution.ocean.GeneratedOcean;
 import org.runcast.models.distribution.ocean.Globe;
@@ -63,6 +67,25 @@ public final class Oceans {
       }
     }
     return values;
+  }
+
+  /** Each year's tiles as a value by cell, NaN where none has one. Nothing is copied. */
+  static NavigableMap<Integer, IntToDoubleFunction> byYear(List<Grid> tiles) {
+    NavigableMap<Integer, IntToDoubleFunction> years = new TreeMap<>();
+    tiles.stream()
+        .collect(groupingBy(Grid::time))
+        .forEach((year, ofYear) -> years.put(year, cell -> valueAt(ofYear, cell)));
+    return years;
+  }
+
+  private static double valueAt(List<Grid> tiles, int cell) {
+    for (int i = tiles.size() - 1; i >= 0; i--) {
+      float value = tiles.get(i).at(Globe.WORLD.latitude(cell), Globe.WORLD.longitude(cell));
+      if (Float.isFinite(value)) {
+        return value;
+      }
+    }
+    return Double.NaN;
   }
 
   private static Stream<Layer> given(Inputs inputs) {

@@ -10,6 +10,7 @@ import static org.runcast.models.projection.Parameter.optionalNumber;
 import java.util.List;
 import java.util.stream.Stream;
 import org.runcast.models.projection.Parameter;
+import org.runcast.models.projection.ensemble.Ensemble;
 
 /** What a distribution scenario may set. */
 public final class Parameters {
@@ -144,6 +145,7 @@ public final class Parameters {
               -5,
               40,
               "The station's annual mean in today's climate. If empty, from its own record."),
+          flag("yearly_maps", true, "Map every year, and not only the first and the last."),
           number(
               "limit_density",
               "",
@@ -157,7 +159,9 @@ public final class Parameters {
 
   public static List<Parameter> all() {
     Stream<Parameter> advanced =
-        Stream.of(RANGE, POPULATION, DETAIL).flatMap(List::stream).map(Parameter::asAdvanced);
+        Stream.of(RANGE, POPULATION, DETAIL, Ensemble.parameters(0, 0))
+            .flatMap(List::stream)
+            .map(Parameter::asAdvanced);
     return Stream.concat(MAIN.stream(), advanced).toList();
   }
 }

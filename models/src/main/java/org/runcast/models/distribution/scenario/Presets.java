@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.runcast.models.projection.Preset;
-import org.runcast.models.projection.Settings;
 
 /**
  * The species of Cheung, Lam and Pauly (2008), with the rates of its Table 3. The paper's base maps
@@ -86,15 +85,6 @@ public final class Presets {
 
   public static List<Preset> all() {
     return ALL;
-  }
-
-  /** The species of a scenario, in plain words. */
-  public static String describe(Settings settings) {
-    return ALL.stream()
-        .filter(preset -> preset.name().equals(settings.preset()) && !preset.values().isEmpty())
-        .map(preset -> "Species: " + preset.name() + " (" + preset.doc().split("[.,]", 2)[0] + ")")
-        .findFirst()
-        .orElse("Species: your own, with the scenario's limits and rates");
   }
 
   private static Preset preset(String name, String doc, String settings) {

@@ -33,7 +33,9 @@ public final class StationYears {
     double normalC =
         settings.has("station_normal_c")
             ? settings.number("station_normal_c")
-            : YearlyRecord.of(meansC, settings.integer("climate_years")).referenceC(start);
+            : ReferencePeriod.of(settings)
+                .climateC(
+                    YearlyRecord.of(meansC, settings.integer("climate_years")), "The station");
     Table.Builder table = Table.builder(TABLE, "Station anomalies", "year", "anomaly_c");
     during.forEach((year, meanC) -> table.row(year, meanC - normalC));
     return List.of(table.build());

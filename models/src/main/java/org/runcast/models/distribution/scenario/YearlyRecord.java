@@ -39,16 +39,18 @@ final class YearlyRecord {
         span);
   }
 
-  /** Whether enough of the span that ends in a year is on record to give its climate. */
-  boolean hasReference(int year) {
-    return firstFrom(year + 1) - firstFrom(year - span + 1) >= Math.min(span, FEWEST_YEARS);
+  /** How many years from the first to the last are on record. */
+  int count(int first, int last) {
+    return firstFrom(last + 1) - firstFrom(first);
   }
 
-  /** The climate of the span that ends in a year or, without one, of the years around it. */
-  double referenceC(int year) {
-    return hasReference(year)
-        ? fit(firstFrom(year - span + 1), firstFrom(year + 1), year)
-        : climateC(year);
+  double meanC(int first, int last) {
+    return Arrays.stream(valuesC, firstFrom(first), firstFrom(last + 1)).average().orElseThrow();
+  }
+
+  /** A year's climate as the years from the first to the last show it. */
+  double climateC(int first, int last, int year) {
+    return fit(firstFrom(first), firstFrom(last + 1), year);
   }
 
   /** Level beyond the ends of the record, and NaN if that is empty. */

@@ -1,6 +1,7 @@
 package org.runcast.models.distribution.scenario;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Random;
@@ -14,7 +15,7 @@ class YearlyRecordTest {
   void aStraightLineIsItsOwnClimateToBothEnds() {
     YearlyRecord record = record(year -> 0.03 * year);
 
-    assertThat(record.referenceC(30)).isCloseTo(0.9, within(1e-9));
+    assertThat(referenceC(record)).isCloseTo(0.9, within(1e-9));
     for (int year = 0; year <= 60; year++) {
       assertThat(record.climateC(year)).isCloseTo(0.03 * year, within(1e-9));
     }
@@ -23,13 +24,13 @@ class YearlyRecordTest {
 
   @Test
   void anOddYearAtTheStartOrTheEndCountsAsOneInTwenty() {
-    assertThat(record(year -> year == 30 ? 1 : 0).referenceC(30)).isCloseTo(0.05, within(1e-9));
+    assertThat(referenceC(record(year -> year == 30 ? 1 : 0))).isCloseTo(0.05, within(1e-9));
     assertThat(record(year -> year == 60 ? 1 : 0).climateC(60)).isCloseTo(0.05, within(1e-9));
   }
 
   @Test
   void theReferencePeriodDoesNotSeeWhatFollowsIt() {
-    assertThat(record(year -> year > 30 ? 1 : 0).referenceC(30)).isZero();
+    assertThat(referenceC(record(year -> year > 30 ? 1 : 0))).isZero();
   }
 
   @Test
@@ -45,12 +46,25 @@ class YearlyRecordTest {
     for (int i = 0; i < warmingsC.length; i++) {
       double[] weatherC = DoubleStream.generate(random::nextGaussian).limit(61).toArray();
       YearlyRecord record = record(year -> weatherC[year]);
-      warmingsC[i] = record.climateC(60) - record.referenceC(30);
+      warmingsC[i] = record.climateC(60) - referenceC(record);
     }
 
     assertThat(DoubleStream.of(warmingsC).average().orElseThrow()).isCloseTo(0, within(0.03));
     assertThat(Math.sqrt(DoubleStream.of(warmingsC).map(c -> c * c).average().orElseThrow()))
         .isLessThan(0.36);
+  }
+
+  @Test
+  void statedReferenceYearsGiveTheirPlainMeanAndMustBeOnRecord() {
+    YearlyRecord record = record(year -> 0.1 * year);
+
+    assertThat(new ReferencePeriod(0, 10, true).climateC(record, "")).isCloseTo(0.5, within(1e-9));
+    assertThatThrownBy(() -> new ReferencePeriod(58, 80, true).climateC(record, "The station"))
+        .hasMessageStartingWith("The station has too few of the reference years 58-80");
+  }
+
+  private static double referenceC(YearlyRecord record) {
+    return new ReferencePeriod(11, 30, false).climateC(record, "");
   }
 
   private static YearlyRecord record(IntToDoubleFunction valueC) {
