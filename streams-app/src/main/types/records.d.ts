@@ -178,6 +178,19 @@ interface FileReport {
   notes: string[];
   sample: Record<string, unknown>[];
 }
+interface FileChoice {
+  option: string;
+  value: string;
+  blank: string;
+  label: string;
+  adds: boolean;
+}
+
+interface FileQuestion {
+  text: string;
+  choices: FileChoice[];
+}
+
 interface Preview {
   fishery: string;
   canSend: boolean;
@@ -185,5 +198,5 @@ interface Preview {
   problemCount: number;
   notes: string[];
   files: FileReport[];
-  problems: { message: string; settledBy: ImportOption | null }[];
+  problems: { message: string; settledBy: ImportOption | null; question?: FileQuestion }[];
 }

@@ -3,6 +3,7 @@ import { fill, h } from "../shell/dom.js";
 import { capital, plural, whole } from "../shell/format.js";
 import { failure, field, notice } from "../shell/parts.js";
 import { describe } from "./preview.js";
+import { ask } from "./question.js";
 
 /** @type {Record<string, string>} */
 const CHOICE_NAMES = {
@@ -84,7 +85,7 @@ export function importer(fishery) {
     if (!file) return;
     const mine = ++turn;
     // What can be imported is only ever what was last shown.
-    result.querySelector(".actions")?.remove();
+    result.querySelectorAll(".actions, .question").forEach((part) => part.remove());
     fill(status, notice("info", `Reading ${file.name}…`));
     try {
       await checkSize(file);
@@ -95,9 +96,12 @@ export function importer(fishery) {
       ]);
       if (mine !== turn) return;
       const asked = new Set([
-        ...Object.keys(options),
-        ...read.problems.map((one) => one.settledBy?.option ?? "bad-rows"),
+        ...Object.keys(options).filter((option) => option !== "remember"),
+        ...(read.problems.some((one) => !one.question) ? ["bad-rows"] : []),
       ]);
+      const question = read.problems
+        .map((one) => one.question)
+        .find((one) => one?.choices.some((choice) => choice.option !== "fishery"));
       const offered = all.filter((one) => one.option !== "fishery");
       const sending = h(
         "button",
@@ -107,6 +111,7 @@ export function importer(fishery) {
       fill(status, verdict(read, file.name));
       fill(
         result,
+        question && ask(question, answer),
         h("div", { class: "options" }, offered.filter((one) => asked.has(one.option)).map(control)),
         read.canSend && h("div", { class: "actions" }, sending),
         describe(read),
@@ -121,9 +126,20 @@ export function importer(fishery) {
           ),
         ),
       );
+      result.querySelector("legend")?.focus();
     } catch (error) {
       if (mine === turn) fill(status, failure(error));
     }
+  }
+
+  /**
+   * @param {FileChoice} choice
+   * @param {string} typed
+   */
+  function answer({ option, value, adds }, typed) {
+    options[option] = (adds && options[option] ? `${options[option]};` : "") + value + typed;
+    options.remember ??= "yes";
+    preview();
   }
 
   /** @param {ImportOption} about */

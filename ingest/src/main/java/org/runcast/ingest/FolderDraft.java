@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.time.MonthDay;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -23,6 +24,7 @@ import org.runcast.events.District;
 import org.runcast.events.EscapementReport;
 import org.runcast.events.FisheryDefinition;
 import org.runcast.events.LengthKind;
+import org.runcast.events.SeasonDates;
 import org.runcast.events.SizeAtAge;
 import org.runcast.events.TemperatureReading;
 import org.runcast.ingest.cell.Words;
@@ -41,6 +43,9 @@ import org.runcast.topics.Definitions;
 /** A first {@code fishery.yaml} and {@code imports.yaml} for a folder, from what its files hold. */
 public final class FolderDraft {
   static final int MOST_ENTRIES = 200;
+
+  private static final int SHORTEST_OFF_SEASON = 30;
+  private static final int LEAP_YEAR = 2000;
 
   private final FisheryDefinition definition;
   private final Map<String, SortedSet<String>> districts =
@@ -161,11 +166,11 @@ public final class FolderDraft {
         DefinitionWriter.scalar(
             stations.isEmpty() || stations.contains(sea) ? sea : stations.first()));
     if (!countedDays.isEmpty()) {
-      DateTimeFormatter day = DateTimeFormatter.ofPattern("MM-dd", Locale.ROOT);
+      SeasonDates season = countedSeason();
       examples.put(
-          "season",
-          "{opens: %s, closes: %s}"
-              .formatted(day.format(countedDays.first()), day.format(countedDays.last())));
+          "season", "{opens: %s, closes: %s}".formatted(season.getOpens(), season.getCloses()));
+      // Left as a comment, it would cut each winter's run in two.
+      definition.setSeason(season.getOpens().compareTo(season.getCloses()) > 0 ? season : null);
     }
     if (!rivers.isEmpty()) {
       examples.put(
@@ -178,6 +183,28 @@ public final class FolderDraft {
               .collect(Collectors.joining()));
     }
     return DefinitionWriter.text(definition, FisheryChoices.NONE, examples);
+  }
+
+  /** The days on either side of the longest part of the year that has no count. */
+  private SeasonDates countedSeason() {
+    MonthDay opens = countedDays.first();
+    MonthDay closes = countedDays.last();
+    long longest =
+        Math.max(
+            SHORTEST_OFF_SEASON,
+            ChronoUnit.DAYS.between(closes.atYear(LEAP_YEAR), opens.atYear(LEAP_YEAR + 1)));
+    MonthDay before = opens;
+    for (MonthDay day : countedDays) {
+      long gap = ChronoUnit.DAYS.between(before.atYear(LEAP_YEAR), day.atYear(LEAP_YEAR));
+      if (gap > longest) {
+        longest = gap;
+        opens = day;
+        closes = before;
+      }
+      before = day;
+    }
+    DateTimeFormatter text = DateTimeFormatter.ofPattern("MM-dd", Locale.ROOT);
+    return new SeasonDates(text.format(opens), text.format(closes));
   }
 
   /**

@@ -24,9 +24,11 @@ import org.runcast.ingest.folder.FileVersion;
 import org.runcast.ingest.folder.FisheryChoices;
 import org.runcast.ingest.folder.FolderFiles;
 import org.runcast.ingest.folder.Mappings;
+import org.runcast.ingest.layout.KnownPlaces;
 import org.runcast.ingest.layout.Source;
 import org.runcast.ingest.options.ImportOption;
 import org.runcast.ingest.options.ImportOptions;
+import org.runcast.ingest.report.FileReport;
 import org.runcast.ingest.report.Problem;
 import org.runcast.ingest.table.UnreadableFileException;
 import org.runcast.topics.Definitions;
@@ -185,8 +187,7 @@ final class Gathering {
     }
     if (id.isEmpty()) {
       String name = entries.values().stream().map(Entry::name).findFirst().orElse("fishery.yaml");
-      problems.row(
-          Refusal.ask("no fishery is named: give --fishery ID", ImportOption.FISHERY).at(name, 0));
+      problems.row(Refusal.ask("no fishery is named", ImportOption.FISHERY).at(name, 0));
       return;
     }
     Optional<FisheryDefinition> found = fisheries.find(id);
@@ -236,9 +237,25 @@ final class Gathering {
         });
   }
 
-  List<Source> sources() {
+  /** An import that would send nothing at all has gone wrong. */
+  void requireValues(List<FileReport> files) {
+    if (definitionFile == null
+        && problems.count() == 0
+        && files.stream().allMatch(file -> file.events() == 0)) {
+      files.forEach(file -> problems.block(Problem.inFile(file.file(), 0, "holds no values")));
+    }
+  }
+
+  void note(String text) {
+    notes.add(text);
+  }
+
+  List<Source> sources(KnownPlaces places) {
     return entries.entrySet().stream()
-        .map(e -> new Source(e.getKey(), e.getValue().name, e.getValue().options, definition, now))
+        .map(
+            e ->
+                new Source(
+                    e.getKey(), e.getValue().name, e.getValue().options, definition, places, now))
         .toList();
   }
 

@@ -1,7 +1,6 @@
 package org.runcast.ingest;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -17,11 +16,13 @@ import org.runcast.events.SeasonNote;
 import org.runcast.ingest.feeds.FedStations;
 import org.runcast.ingest.findings.Problems;
 import org.runcast.ingest.folder.Mappings;
+import org.runcast.ingest.layout.Kind;
 import org.runcast.ingest.log.Differences;
 import org.runcast.ingest.log.HeldDefinitions;
-import org.runcast.ingest.log.HeldObservations;
+import org.runcast.ingest.log.HeldFisheries;
 import org.runcast.ingest.log.SurplusFish;
 import org.runcast.ingest.options.ImportOptions;
+import org.runcast.ingest.report.Asker;
 import org.runcast.ingest.report.Comparison;
 import org.runcast.ingest.report.Delivery;
 import org.runcast.ingest.report.FileReport;
@@ -54,11 +55,42 @@ public final class ImportPlan {
     /** The fisheries defined on a cluster now, whether or not a service has taken them in. */
     static Fisheries on(Cluster cluster) {
       Map<String, FisheryDefinition> defined = HeldDefinitions.on(cluster);
-      return id -> Optional.ofNullable(defined.get(id));
+      return on(cluster, id -> Optional.ofNullable(defined.get(id)));
+    }
+
+    /** The same, with the definitions from elsewhere. */
+    static Fisheries on(Cluster cluster, Fisheries definitions) {
+      HeldFisheries held = new HeldFisheries(cluster);
+      return new Fisheries() {
+        @Override
+        public Optional<FisheryDefinition> find(String id) {
+          return definitions.find(id);
+        }
+
+        @Override
+        public Set<String> countedPlaces(String id, Kind kind) {
+          return held.places(id, kind == Kind.CATCH ? Topics.CATCH : Topics.ESCAPEMENT);
+        }
+
+        @Override
+        public List<String> setting(String id, String name) {
+          return held.setting(id, name);
+        }
+      };
+    }
+
+    /** The places for which a fishery has catch, or escapement. */
+    default Set<String> countedPlaces(String id, Kind kind) {
+      return Set.of();
+    }
+
+    default List<String> setting(String id, String name) {
+      return List.of();
     }
   }
 
   private final Gathering gathering;
+  private final Interview interview;
   private final Problems problems;
   private final List<FileReport> files;
   private final List<Observation> held;
@@ -66,12 +98,13 @@ public final class ImportPlan {
   private final FishIds ids;
   private final List<Inspection.Held> firstReadings;
 
-  private ImportPlan(Gathering gathering, LongConsumer progress) {
+  private ImportPlan(Gathering gathering, Fisheries fisheries, Asker asker, LongConsumer progress) {
     this.gathering = gathering;
     problems = gathering.problems();
-    Inspection inspection = new Inspection(gathering.definition(), problems, progress);
-    gathering.sources().forEach(inspection::inspect);
+    interview = new Interview(gathering, fisheries, asker);
+    Inspection inspection = interview.conduct(progress);
     files = List.copyOf(inspection.reports());
+    gathering.requireValues(files);
     held = inspection.held();
     streamed = inspection.streamed();
     ids = inspection.ids();
@@ -90,7 +123,18 @@ public final class ImportPlan {
   /** The same, telling {@code progress} how many rows have been read so far. */
   public static ImportPlan read(
       List<Path> paths, ImportOptions options, Fisheries fisheries, LongConsumer progress) {
-    return new ImportPlan(Gathering.ofPaths(paths, options, fisheries, Instant.now()), progress);
+    return read(paths, options, fisheries, progress, Asker.NOBODY);
+  }
+
+  /** The same, putting the files' questions to someone, one at a time. */
+  public static ImportPlan read(
+      List<Path> paths,
+      ImportOptions options,
+      Fisheries fisheries,
+      LongConsumer progress,
+      Asker asker) {
+    return new ImportPlan(
+        Gathering.ofPaths(paths, options, fisheries, Instant.now()), fisheries, asker, progress);
   }
 
   /**
@@ -101,7 +145,10 @@ public final class ImportPlan {
    */
   static ImportPlan readUpload(Path file, String name, ImportOptions options, Fisheries fisheries) {
     return new ImportPlan(
-        Gathering.ofUpload(file, name, options, fisheries, Instant.now()), rows -> {});
+        Gathering.ofUpload(file, name, options, fisheries, Instant.now()),
+        fisheries,
+        Asker.NOBODY,
+        rows -> {});
   }
 
   /**
@@ -123,6 +170,11 @@ public final class ImportPlan {
   /** The definition to send first. Empty if the fishery already has it. */
   public Optional<FisheryDefinition> definitionToSend() {
     return gathering.isKnown() ? Optional.empty() : Optional.of(definition());
+  }
+
+  /** What was answered while reading, by file. */
+  public Map<Path, ImportOptions> answers() {
+    return interview.answers();
   }
 
   public List<FileReport> files() {
@@ -219,30 +271,21 @@ public final class ImportPlan {
           });
       long retracted = surplus.retract(sender::add);
       absent.forEach(sender::add);
+      interview.toRemember().forEach(sender::add);
       sender.flush();
       return new Delivery(sent[0], retracted + absent.size());
     }
   }
 
   /** Retractions of the notes on seasons that {@code fishery.yaml} no longer lists. */
-  private List<SpecificRecord> withdrawnNotes(Cluster cluster) {
-    List<SpecificRecord> retractions = new ArrayList<>();
-    if (!gathering.choices().lists().isEmpty()) {
-      try {
-        HeldObservations.read(
-            cluster,
-            Topics.SEASON_NOTES,
-            Set.of(definition().getId()),
-            event -> {
-              if (gathering.choices().withdraws((SeasonNote) event)) {
-                retractions.add(Observations.retraction(event));
-              }
-            });
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
-      }
-    }
-    return retractions;
+  private List<SeasonNote> withdrawnNotes(Cluster cluster) {
+    return gathering.choices().lists().isEmpty()
+        ? List.of()
+        : new HeldFisheries(cluster)
+            .seasonNotes(definition().getId()).stream()
+                .filter(gathering.choices()::withdraws)
+                .map(Observations::retraction)
+                .toList();
   }
 
   /**

@@ -15,6 +15,7 @@ import org.runcast.ingest.options.ImportOptions;
 import org.runcast.ingest.report.Delivery;
 import org.runcast.ingest.report.FileReport;
 import org.runcast.ingest.report.Problem;
+import org.runcast.ingest.report.Question;
 import org.runcast.ingest.table.Limits;
 import org.runcast.topics.Cluster;
 import org.runcast.topics.PlainJson;
@@ -128,6 +129,22 @@ public final class Upload implements AutoCloseable {
               .put("option", option.key())
               .put("description", option.description());
       option.choices().forEach(settledBy.putArray("choices")::add);
+    }
+    Question question = problem.question();
+    if (question != null) {
+      ArrayNode choices =
+          json.putObject("question").put("text", problem.asked()).putArray("choices");
+      question
+          .choices()
+          .forEach(
+              choice ->
+                  choices
+                      .addObject()
+                      .put("option", choice.option().key())
+                      .put("value", choice.value())
+                      .put("blank", choice.blank())
+                      .put("label", choice.label())
+                      .put("adds", choice.option().repeatable()));
     }
   }
 

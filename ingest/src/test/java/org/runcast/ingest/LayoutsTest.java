@@ -74,7 +74,8 @@ class LayoutsTest {
             "date,district,gear,catch | 2022-06-25,North,drift,10 | 2022-06-25,North,set,2");
 
     assertThat(trial.lines()).containsExactly("2022-06-25 North 12");
-    assertThat(trial.notes()).contains("Values summed as parts of one day at one place: 1.");
+    assertThat(trial.notes())
+        .contains("Values summed as parts of one day at one place, by gear: 1 (line 3).");
   }
 
   @ParameterizedTest

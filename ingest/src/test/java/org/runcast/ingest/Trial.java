@@ -2,6 +2,7 @@ package org.runcast.ingest;
 
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,7 +14,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.avro.specific.SpecificRecord;
 import org.runcast.ingest.options.ImportOptions;
+import org.runcast.ingest.report.Choice;
 import org.runcast.ingest.report.Problem;
+import org.runcast.observations.Observations;
+import org.runcast.observations.Receipt;
 
 /** Reads a test's files the way {@code runcast import} does, and shows events as short lines. */
 record Trial(ImportPlan plan) {
@@ -58,6 +62,31 @@ record Trial(ImportPlan plan) {
                     : value.toString())
         .filter(text -> !List.of("bay", "bay-sea", "false", "UNSTATED").contains(text))
         .collect(Collectors.joining(" "));
+  }
+
+  /** The first answer that is offered, as {@link #of} takes it. */
+  String firstChoice() {
+    Choice choice =
+        plan.problems().stream()
+            .map(Problem::question)
+            .filter(Objects::nonNull)
+            .findFirst()
+            .orElseThrow()
+            .choices()
+            .get(0);
+    return choice.option().key() + "=" + choice.value();
+  }
+
+  /** The number of events and the sum of their values: {@code 2 = 80}. */
+  String total() {
+    double sum =
+        events().stream()
+            .mapToDouble(
+                event -> Objects.requireNonNull(Observations.of(event, Receipt.NONE).getValue()))
+            .sum();
+    return events().size()
+        + " = "
+        + BigDecimal.valueOf(sum).round(new MathContext(12)).stripTrailingZeros().toPlainString();
   }
 
   String problems() {

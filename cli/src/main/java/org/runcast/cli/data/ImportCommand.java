@@ -21,6 +21,7 @@ import org.runcast.cli.terminal.Progress;
 import org.runcast.cli.terminal.Text;
 import org.runcast.ingest.ImportPlan;
 import org.runcast.ingest.cell.Words;
+import org.runcast.ingest.folder.FolderFiles;
 import org.runcast.ingest.options.ImportOption;
 import org.runcast.ingest.options.ImportOptions;
 import org.runcast.ingest.report.Comparison;
@@ -86,6 +87,15 @@ public final class ImportCommand implements Callable<Integer> {
           connection -> plans.forEach(plan -> plan.requireNoSplice(connection.cluster())));
       if (save || pattern != null) {
         save(options);
+        for (ImportPlan plan : plans) {
+          for (Map.Entry<Path, ImportOptions> answered : plan.answers().entrySet()) {
+            Path file = answered.getKey();
+            ImportPlan.saveOptions(
+                folder(file),
+                pattern != null ? pattern : FolderFiles.name(file),
+                answered.getValue());
+          }
+        }
       }
       if (dryRun) {
         existing.ifPresent(
@@ -133,7 +143,12 @@ public final class ImportCommand implements Callable<Integer> {
     List<ImportPlan> plans = new ArrayList<>();
     for (List<Path> group : byFishery.values()) {
       ImportPlan plan =
-          ImportPlan.read(group, options, fisheries, new RowCounter(err(), "Reading"));
+          ImportPlan.read(
+              group,
+              options,
+              fisheries,
+              new RowCounter(err(), "Reading"),
+              TerminalAsker.ifPresent());
       if (plan.canSend() || !plan.files().isEmpty()) {
         out().println(plan.describe() + "\n");
       }

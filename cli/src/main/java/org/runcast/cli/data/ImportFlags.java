@@ -13,28 +13,21 @@ final class ImportFlags implements IModelTransformer {
   public CommandSpec transform(CommandSpec command) {
     for (ImportOption option : ImportOption.values()) {
       String choices =
-          option.choices().isEmpty() ? "" : " One of: " + String.join(", ", option.choices()) + ".";
+          option.choices().isEmpty() || option.isSwitch()
+              ? ""
+              : " One of: " + String.join(", ", option.choices()) + ".";
       command.addOption(
           OptionSpec.builder("--" + option.key())
-              .type(option.repeatable() ? String[].class : String.class)
-              .paramLabel(label(option))
+              .type(
+                  option.isSwitch()
+                      ? boolean.class
+                      : option.repeatable() ? String[].class : String.class)
+              .paramLabel(option.blank())
               .description(option.description() + choices)
               .order(10 + option.ordinal())
               .build());
     }
     return command;
-  }
-
-  private static String label(ImportOption option) {
-    return switch (option) {
-      case FISHERY -> "ID";
-      case YEAR, FIRST_YEAR -> "YEAR";
-      case OCEAN_AGE -> "N";
-      case COLUMN -> "ROLE=HEADER";
-      case WHERE -> "HEADER=VALUE";
-      case MISSING -> "CODE";
-      default -> option.choices().isEmpty() ? "NAME" : "WORD";
-    };
   }
 
   /** The options on the command line. */

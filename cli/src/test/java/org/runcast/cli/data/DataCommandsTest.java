@@ -24,6 +24,7 @@ import org.runcast.cli.testing.TestBroker;
 import org.runcast.events.AnnualKind;
 import org.runcast.events.AnnualValue;
 import org.runcast.events.CatchReport;
+import org.runcast.events.Covariate;
 import org.runcast.events.DischargeReading;
 import org.runcast.events.EscapementReport;
 import org.runcast.events.FeedStatus;
@@ -31,7 +32,10 @@ import org.runcast.events.FisheryDefinition;
 import org.runcast.events.LengthBasis;
 import org.runcast.events.LengthKind;
 import org.runcast.events.Period;
+import org.runcast.events.PreseasonForecast;
+import org.runcast.events.ReturnByAge;
 import org.runcast.events.SizeAtAge;
+import org.runcast.events.SpawnerCount;
 import org.runcast.events.TemperatureReading;
 import org.runcast.events.TestFisheryIndex;
 import org.runcast.events.Variable;
@@ -100,6 +104,37 @@ class DataCommandsTest {
     assertThat(importing(file, "--absent", "retract").out()).contains("retracted 1");
     assertThat(held().rows("catch.csv"))
         .containsExactly("2022-06-25,NORTH,11", "2022-06-27,NORTH,1", "2022-06-28,North,4");
+  }
+
+  @Test
+  void aLaterFileOfTheSameLayoutNeedsNoFlag() throws IOException {
+    String header = "date,direction,count";
+    importing(
+        write("week 1.csv", header, "06/07/2022,up,9", "06/07/2022,down,2"),
+        "--kind",
+        "escapement",
+        "--place",
+        "Alder",
+        "--date-order",
+        "dmy",
+        "--net",
+        "--remember");
+
+    Cli later = importing(write("week 2.csv", header, "08/07/2022,up,5", "08/07/2022,down,1"));
+
+    assertThat(later.out()).contains("as this layout was before: --net", "so it is Alder");
+    assertThat(held().rows("escapement.csv"))
+        .containsExactly("2022-07-06,,Alder,7", "2022-07-08,,Alder,4");
+  }
+
+  @Test
+  void aSeasonDroppedFromItsListLosesItsNote() throws IOException {
+    importing(write("fishery.yaml", "leftOut: [2011, 2015]", "modelsOff: [mean-share]"));
+    importing(write("fishery.yaml", "leftOut: [2015]"));
+
+    assertThat(held().folder().resolve("fishery.yaml"))
+        .content()
+        .contains("\nleftOut: [2015]", "\nmodelsOff: [mean-share]");
   }
 
   @Test
@@ -297,6 +332,13 @@ class DataCommandsTest {
             null,
             false),
         new TemperatureReading(sea, day.withDayOfMonth(1), Period.MONTH, null, -2.675, null, false),
+        new ReturnByAge(fishery, 2021, "Alder", "1.3", 0.125, null, false),
+        new ReturnByAge(fishery, 2021, null, "4", 7.0, null, false),
+        new ReturnByAge(fishery, 2021, null, "jack", 0.0, null, false),
+        new SpawnerCount(fishery, 2017, null, 5.0, null, false),
+        new Covariate(fishery, "=pdo", 2021, null, -99.0, day, null, false),
+        new Covariate(fishery, "wind", null, day, 4.0, null, null, false),
+        new PreseasonForecast(fishery, 2022, "Office", day, 900.0, null, false),
         new TemperatureReading(sea, day, Period.DAY, null, 31.0, null, false),
         new TemperatureReading("@weir", day, Period.INSTANT, LocalTime.MIDNIGHT, 9.0, null, false),
         new DischargeReading("@weir", day, Period.DAY, null, 538.0, null, false),

@@ -29,7 +29,9 @@ public final class Dates {
   private static final Pattern CLOCK =
       Pattern.compile(
           "(?:^|[ T_]|, )(\\d{1,2}):(\\d\\d)(?::(\\d\\d)(?:[.,](\\d{1,9}))?)? ?(?:([AP])\\.?M\\.?)?"
-              + " ?(Z|UTC|GMT|[+-]\\d\\d(?::?\\d\\d)?)?$",
+              + " ?(Z|"
+              + Zones.NAMED
+              + "|[+-]\\d\\d(?::?\\d\\d)?)?$",
           Pattern.CASE_INSENSITIVE);
   private static final Pattern FILLER =
       Pattern.compile(
@@ -94,6 +96,11 @@ public final class Dates {
 
   private static LocalTime time(Matcher clock) {
     int hour = Integer.parseInt(clock.group(1));
+    if (hour == 24
+        && clock.group(2).equals("00")
+        && (clock.group(3) == null || clock.group(3).equals("00"))) {
+      return Stamp.END_OF_DAY;
+    }
     if (clock.group(5) != null && hour <= 12) {
       hour = hour % 12 + (clock.group(5).equalsIgnoreCase("P") ? 12 : 0);
     }
@@ -105,10 +112,7 @@ public final class Dates {
 
   private static @Nullable ZoneOffset offset(Matcher clock) {
     String zone = clock.group(6);
-    if (zone == null) {
-      return null;
-    }
-    return Character.isLetter(zone.charAt(0)) ? ZoneOffset.UTC : ZoneOffset.of(zone);
+    return zone == null ? null : Zones.of(zone);
   }
 
   private @Nullable Stamp calendar(String text) {

@@ -14,8 +14,10 @@ public enum Role {
       "date sampledate countdate catchdate datefished fishingdate passagedate obsdate"
           + " observationdate surveydate collectiondate landingdate datelanded monthday daymonth"
           + " mmdd datum dato fecha"),
+  MONTH_DAY(""),
   TIME("time datetime timestamp timeofday"),
-  YEAR("year yr sampleyear returnyear runyear retyr season jahr annee ano"),
+  YEAR(
+      "year yr sampleyear returnyear runyear retyr returnyr runyr calendaryear season jahr annee ano"),
   MONTH("month yearmonth mon mo monat mois mes"),
   DAY("day dayofmonth dd"),
   DAY_OF_YEAR("dayofyear doy yday julianday jday julian juliandate jdate ordinalday"),
@@ -27,11 +29,13 @@ public enum Role {
   STOCK("stock stockname population"),
   NAME("name covariate variable"),
   SOURCE("source agency forecaster issuedby"),
-  SPECIES("species speciesname commonname spp"),
+  SPECIES("species speciesname commonname spp speciescode speciesid"),
   OCEAN_AGE(
       "oceanage ageocean saltwaterage saltage agesalt agesaltwater seaage marineage swage swa oa"
           + " seawinters"),
-  AGE("age europeanage ageeuropean euroage ageclass agecode scaleage totalage"),
+  FRESH_AGE("freshwaterage freshage agefresh agefreshwater fwage fwa"),
+  AGE(
+      "age europeanage ageeuropean euroage ageclass agecode scaleage totalage gilbertrichage grage agegroup"),
   COUNT("count n samplesize nfish fishmeasured numbermeasured nsamples"),
   ID("sampleid fishid specimenid"),
   LENGTH_KIND("lengthkind lengthtype lengthmeasurementtype measurementtype"),
@@ -63,6 +67,11 @@ public enum Role {
 
   public boolean tellsWhen() {
     return compareTo(BROOD_YEAR) <= 0;
+  }
+
+  /** Whether it keeps its meaning in a table of covariates, where any other header is a name. */
+  public boolean placesCovariate() {
+    return tellsWhen() || this == NAME || compareTo(FISHERY) >= 0;
   }
 
   public String key() {

@@ -19,6 +19,9 @@ public record Stamp(
     @Nullable ZoneOffset offset,
     boolean centuryAssumed) {
 
+  /** The time written 24:00. */
+  public static final LocalTime END_OF_DAY = LocalTime.MAX;
+
   /** Whether it names a time other than the midnight that databases add to plain dates. */
   public boolean hasClock() {
     return time != null && !time.equals(LocalTime.MIDNIGHT);

@@ -154,7 +154,10 @@ public final class DropFolder implements AutoCloseable {
       options = options.with(ImportOption.FISHERY, defined.firstKey());
     }
     return ImportPlan.read(
-        List.of(file), options, id -> Optional.ofNullable(defined.get(id)), rows -> stopIfClosed());
+        List.of(file),
+        options,
+        ImportPlan.Fisheries.on(cluster, id -> Optional.ofNullable(defined.get(id))),
+        rows -> stopIfClosed());
   }
 
   private void stopIfClosed() {

@@ -42,6 +42,13 @@ public final class Problems {
     }
   }
 
+  /** Takes over the problems that another reading found. */
+  public void addAll(Problems others) {
+    others.kept.forEach(this::keep);
+    count += others.count;
+    blocking |= others.blocking;
+  }
+
   /** By file, then by line. */
   public List<Problem> kept() {
     return kept.stream()
@@ -53,6 +60,11 @@ public final class Problems {
 
   public long count() {
     return count;
+  }
+
+  /** The problems that an answer would settle, in the order in which they were found. */
+  public List<Problem> questions() {
+    return kept.stream().filter(problem -> problem.question() != null).toList();
   }
 
   public boolean blocking() {

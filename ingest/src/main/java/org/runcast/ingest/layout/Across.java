@@ -1,10 +1,13 @@
 package org.runcast.ingest.layout;
 
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.runcast.ingest.cell.Dates;
@@ -23,14 +26,19 @@ public record Across(Role role, Map<Integer, String> labels) {
   private static final int ANY_YEAR = 2099;
   private static final int LAST_DAY_OF_MONTH = 31;
 
-  /** Null for a long table. The roles are those that have a column of their own. */
-  public static @Nullable Across find(List<String> header, Set<Role> roles) {
+  private static final int OLDEST_AGE_CODE = 75;
+  private static final Pattern SEASON = Pattern.compile("(\\d{4}) ?[-/–_] ?(\\d\\d|\\d{4})");
+
+  /**
+   * Null for a long table.
+   *
+   * @param headings the header's cells with the words above and below them
+   * @param roles those that have a column of their own
+   */
+  static @Nullable Across find(List<String> header, List<Heading> headings, Set<Role> roles) {
     boolean hasDay =
-        roles.contains(Role.DATE)
-            || roles.contains(Role.DAY_OF_YEAR)
-            || roles.contains(Role.TIME)
-            || roles.contains(Role.DAY);
-    Map<Integer, String> years = matching(header, Across::isYear);
+        !Collections.disjoint(roles, Set.of(Role.DATE, Role.DAY_OF_YEAR, Role.TIME, Role.DAY));
+    Map<Integer, String> years = years(header, headings);
     if (!roles.contains(Role.YEAR) && years.size() >= (roles.isEmpty() ? 2 : 1)) {
       return new Across(Role.YEAR, years);
     }
@@ -39,6 +47,31 @@ public record Across(Role role, Map<Integer, String> labels) {
       return new Across(Role.MONTH, months);
     }
     return hasDay ? null : days(header, roles);
+  }
+
+  /** Years alone, seasons such as 2020-21, or several headers such as "2021 count". */
+  private static Map<Integer, String> years(List<String> header, List<Heading> headings) {
+    boolean months =
+        header.stream().anyMatch(cell -> SEASON.matcher(cell).matches() && openingYear(cell) < 0);
+    Map<Integer, String> plain =
+        matching(header, cell -> isYear(cell) || (!months && openingYear(cell) > 0));
+    Map<Integer, String> years = new TreeMap<>(plain);
+    for (int i = 0; i < headings.size(); i++) {
+      List<String> rest = headings.get(i).rest();
+      if (rest.size() == 1
+          && isYear(rest.get(0))
+          && Heading.of(headings.get(i).text().replace(rest.get(0), " ")).isUnderstood()) {
+        years.putIfAbsent(i, rest.get(0));
+      }
+    }
+    return years.size() > 1 ? years : plain;
+  }
+
+  /** The first year of a season written 2020-21 or 2020/2021; -1 for any other text. */
+  public static int openingYear(String cell) {
+    Matcher season = SEASON.matcher(cell);
+    int year = cell.length() > 4 && season.matches() ? Integer.parseInt(season.group(1)) : -1;
+    return year > 0 && String.valueOf(year + 1).endsWith(season.group(2)) ? year : -1;
   }
 
   private static @Nullable Across days(List<String> header, Set<Role> roles) {
@@ -59,7 +92,9 @@ public record Across(Role role, Map<Integer, String> labels) {
     }
     int last = numbers.get(numbers.size() - 1);
     if (last > LAST_DAY_OF_MONTH) {
-      return new Across(Role.DAY_OF_YEAR, days);
+      // Ages such as 42, 52 and 53 are not days.
+      boolean ages = last <= OLDEST_AGE_CODE && last - numbers.get(0) >= numbers.size() + 1;
+      return ages ? null : new Across(Role.DAY_OF_YEAR, days);
     } else if (roles.contains(Role.MONTH)) {
       return new Across(Role.DAY, days);
     }

@@ -2,30 +2,42 @@ package org.runcast.ingest.layout;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.HashSet;
+import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.runcast.ingest.cell.MonthNames;
 import org.runcast.ingest.cell.Numeral;
+import org.runcast.ingest.cell.Phrase;
 import org.runcast.ingest.cell.Role;
 import org.runcast.ingest.cell.Words;
 import org.runcast.ingest.findings.Refusal;
 import org.runcast.ingest.options.ImportOption;
 import org.runcast.ingest.options.ImportOptions;
+import org.runcast.ingest.report.Choice;
 
-/** The columns that say when, where and of what: everything in a header but the values. */
+/** A header's columns: those that say when, where and of what, and why others are left out. */
 public final class Columns {
+  private static final Pattern WITH_UNIT = Pattern.compile("-?[\\d.,]+ ?°? ?\\p{L}{1,6}");
+
   private final Header header;
   private final List<Heading> headings = new ArrayList<>();
   private final Map<Role, Integer> roles = new EnumMap<>(Role.class);
+  private final Set<Role> stated = EnumSet.noneOf(Role.class);
   private final List<Integer> statedValues = new ArrayList<>();
+  private final Map<Integer, String> reasons = new HashMap<>();
   private final @Nullable Across across;
+  private final @Nullable ForecastR forecastR;
+  private final boolean byBrood;
 
-  Columns(Header header, ImportOptions options) {
+  Columns(Header header, ImportOptions options, Hints hints) {
     this.header = header;
     for (int i = 0; i < header.width(); i++) {
       Heading own = Heading.of(header.row().cell(i));
@@ -34,53 +46,138 @@ public final class Columns {
           own.role() != null || qualifier.isEmpty()
               ? own
               : Heading.of(own.text() + " " + qualifier));
-      recognise(i, own.role());
+      if (own.role() != null && fits(own.role(), i)) {
+        roles.merge(own.role(), i, (held, next) -> rank(next) < rank(held) ? next : held);
+      }
     }
     options.pairs(ImportOption.COLUMN).forEach(this::obey);
-    across = statedValues.isEmpty() ? Across.find(header.row().cells(), roles.keySet()) : null;
-    if (roles.keySet().stream().noneMatch(Role::tellsWhen)) {
-      inferFirstColumn();
-    }
+    keepToBlock();
+    forecastR = ForecastR.of(header);
+    Optional<Kind> kind = options.choice(ImportOption.KIND, Kind.class).or(hints::standardKind);
+    boolean yearly = kind.filter(k -> k.isAnnual() || k == Kind.COVARIATES).isPresent();
+    Across found = Across.find(header.row().cells(), headings, roles.keySet());
+    across = found != null && holdsValues(found, yearly) ? found : null;
+    inferDate(yearly);
+    inferSpecies();
     settleDay();
+    byBrood =
+        !hasDay()
+            && (has(Role.YEAR) ? hints.says("brood") && !isYearOfReturn() : has(Role.BROOD_YEAR));
   }
 
-  private void recognise(int column, @Nullable Role role) {
-    if (role != null) {
-      roles.merge(role, column, (held, next) -> rank(role, next) < rank(role, held) ? next : held);
-    }
+  /** "By" may head initials, "Name" a covariate's values, and "Length type" an agency's codes. */
+  private boolean fits(Role role, int column) {
+    return switch (role) {
+      case BROOD_YEAR -> isEmpty(column) || mostly(column, Across::isYear);
+      case NAME, LENGTH_KIND -> !isFigures(column);
+      default -> true;
+    };
   }
 
-  private int rank(Role role, int column) {
+  private int rank(int column) {
+    Role role = Objects.requireNonNull(headings.get(column).role());
     return Math.max(0, role.headers().indexOf(Words.key(header.row().cell(column))));
   }
 
   private void obey(Map.Entry<String, String> pair) {
-    Role role = Role.byKey(pair.getKey());
+    Role role = Objects.requireNonNull(Role.byKey(pair.getKey()));
+    stated.add(role);
     if (pair.getValue().equalsIgnoreCase("none")) {
       roles.remove(role);
       return;
     }
     int column = header.column(pair.getValue(), ImportOption.COLUMN);
     roles.values().remove(column);
-    if (role == Role.VALUE) {
+    if (role != Role.VALUE) {
+      roles.put(role == Role.MONTH_DAY ? Role.DATE : role, column);
+    } else if (!statedValues.contains(column)) {
       statedValues.add(column);
-    } else if (role != null) {
-      roles.put(role, column);
     }
   }
 
-  /** R and pandas leave the first column unnamed; its values show what it is. */
-  private void inferFirstColumn() {
-    if (roles.containsValue(0) || (across != null && across.labels().containsKey(0))) {
-      return;
+  /** Of tables side by side, the one whose values were chosen has its own dates and places. */
+  private void keepToBlock() {
+    if (!statedValues.isEmpty()) {
+      List<String> before = header.row().cells().subList(0, statedValues.get(0));
+      roles.replaceAll(
+          (role, column) ->
+              stated.contains(role)
+                  ? column
+                  : Math.max(column, before.lastIndexOf(header.row().cell(column))));
     }
-    if (mostly(0, Across::isYear)) {
+  }
+
+  /** Last year's counts beside this year's dated ones are there for comparison. */
+  private boolean holdsValues(Across found, boolean yearly) {
+    if (yearly && found.role() != Role.YEAR) {
+      return false;
+    } else if (!statedValues.isEmpty()) {
+      return found.labels().keySet().containsAll(statedValues);
+    }
+    return !roles.containsKey(Role.DATE)
+        || !mostly(of(Role.DATE), cell -> cell.matches(".*(\\d{4}|\\d\\D\\w+\\D\\d).*"))
+        || candidates().stream()
+            .noneMatch(
+                i ->
+                    !found.labels().containsKey(i)
+                        && isFigures(i)
+                        && heading(i).isPlain()
+                        && !heading(i).mean()
+                        && !heading(i).toDate());
+  }
+
+  private IntStream free() {
+    return all().filter(i -> !hasRole(i) && !statedValues.contains(i) && !isAcross(i));
+  }
+
+  /** Where no header names the date, the cells may show which column does. */
+  private void inferDate(boolean yearly) {
+    boolean daily =
+        !yearly
+            && candidates().stream()
+                .map(i -> heading(i).kind())
+                .noneMatch(kind -> kind != null && kind.isAnnual());
+    int[] dates =
+        free()
+            .filter(i -> mostly(i, cell -> Across.isDate(cell) && Across.openingYear(cell) < 0))
+            .toArray();
+    boolean soleDate = dates.length == 1 && !has(Role.MONTH) && (!hasDay() || isClockOnly());
+    boolean untimed = roles.keySet().stream().noneMatch(Role::tellsWhen);
+    if (soleDate && daily) {
+      roles.put(Role.DATE, dates[0]);
+    } else if (untimed && free().anyMatch(i -> i == 0)) {
+      inferFirstColumn();
+    }
+  }
+
+  /** R and pandas leave the first column unnamed. */
+  private void inferFirstColumn() {
+    if (mostly(0, cell -> Across.isYear(cell) || Across.openingYear(cell) > 0)) {
       roles.put(Role.YEAR, 0);
     } else if (mostly(0, cell -> MonthNames.number(cell) > 0)) {
       roles.put(Role.MONTH, 0);
     } else if (mostly(0, Across::isDate)) {
       roles.put(Role.DATE, 0);
     }
+  }
+
+  private void inferSpecies() {
+    if (!has(Role.SPECIES) && !stated.contains(Role.SPECIES)) {
+      free()
+          .filter(
+              i ->
+                  heading(i).role() == null
+                      && !isFigures(i)
+                      && mostly(i, cell -> Terms.isOfSpecies(Heading.of(cell))))
+          .findFirst()
+          .ifPresent(i -> roles.put(Role.SPECIES, i));
+    }
+  }
+
+  private boolean isClockOnly() {
+    return !has(Role.DATE)
+        && roles.containsKey(Role.TIME)
+        && !mostly(of(Role.TIME), Across::isDate);
   }
 
   /** Without a month, "Day" is a date or a day of the year. */
@@ -96,15 +193,42 @@ public final class Columns {
       roles.putIfAbsent(Role.DAY_OF_YEAR, column);
     } else if (!hasDay()) {
       throw Refusal.ask(
-          "\"Day\" has no month beside it. If it is the day of the year, give --column day-of-year="
-              + header.name(column),
-          ImportOption.COLUMN);
+          "\"Day\" has no month beside it",
+          choice(Role.DAY_OF_YEAR, column, "it is the day of the year"));
     }
+  }
+
+  private boolean isYearOfReturn() {
+    return stated.contains(Role.YEAR)
+        || (of(Role.YEAR) >= 0
+            && new Phrase(header.name(of(Role.YEAR))).take("return run ret calendar"));
+  }
+
+  /** The answer that gives a column a role. */
+  public Choice choice(Role role, int column, String label) {
+    return Choice.of(ImportOption.COLUMN, role.key() + "=" + header.reference(column), label);
+  }
+
+  private IntStream all() {
+    return IntStream.range(0, header.width());
   }
 
   boolean mostly(int column, Predicate<String> test) {
     List<String> values = header.values(column);
     return values.stream().filter(test).count() * 2 > values.size();
+  }
+
+  /** Whether the first rows have nothing in it. */
+  boolean isEmpty(int column) {
+    return header.values(column).isEmpty();
+  }
+
+  boolean isFigures(int column) {
+    return mostly(
+        column,
+        cell ->
+            Numeral.of(cell).isNumber()
+                || (WITH_UNIT.matcher(cell).matches() && !Across.isDate(cell)));
   }
 
   public Header header() {
@@ -125,6 +249,15 @@ public final class Columns {
     return roles.containsKey(role) || (across != null && across.role() == role);
   }
 
+  /** Whether the user said which column has this role, or that none has. */
+  public boolean isStated(Role role) {
+    return stated.contains(role);
+  }
+
+  @Nullable Role roleOf(int column) {
+    return roles.keySet().stream().filter(role -> of(role) == column).findFirst().orElse(null);
+  }
+
   boolean hasRole(int column) {
     return roles.containsValue(column);
   }
@@ -133,8 +266,25 @@ public final class Columns {
     return has(Role.DATE) || has(Role.TIME) || has(Role.DAY_OF_YEAR) || has(Role.DAY);
   }
 
+  public boolean hasAge() {
+    return has(Role.AGE) || has(Role.OCEAN_AGE);
+  }
+
+  /** Whether its years are those in which the fish were spawned. */
+  public boolean byBrood() {
+    return byBrood;
+  }
+
   public @Nullable Across across() {
     return across;
+  }
+
+  boolean isAcross(int column) {
+    return across != null && across.labels().containsKey(column);
+  }
+
+  public @Nullable ForecastR forecastR() {
+    return forecastR;
   }
 
   /** The columns that the user named as values. */
@@ -142,33 +292,38 @@ public final class Columns {
     return statedValues;
   }
 
-  /** The named columns that may hold values. "Count" is one, except beside lengths. */
-  List<Integer> free() {
-    List<Integer> free = new ArrayList<>();
-    for (int i = 0; i < header.width(); i++) {
-      Heading heading = headings.get(i);
-      boolean taken =
-          (heading.role() != null && heading.role() != Role.COUNT)
-              || (roles.containsValue(i) && of(Role.COUNT) != i);
-      if (!taken && !heading.text().isEmpty() && !heading.isAside()) {
-        free.add(i);
-      }
-    }
-    return free;
+  /** The columns with no role that hold figures, or whose header says that they should. */
+  List<Integer> figures() {
+    return all()
+        .filter(
+            i ->
+                of(Role.COUNT) == i
+                    || (!hasRole(i)
+                        && (heading(i).role() == null || heading(i).role() == Role.COUNT)))
+        .filter(
+            i ->
+                isFigures(i)
+                    || heading(i).isPlain()
+                    || (isEmpty(i) && !heading(i).text().isEmpty()))
+        .boxed()
+        .toList();
+  }
+
+  /** The columns of figures that may be values. "Count" is one, except beside lengths. */
+  List<Integer> candidates() {
+    return figures().stream()
+        .filter(i -> !Terms.isMeasure(heading(i)) && !Terms.isCodes(heading(i)))
+        .toList();
   }
 
   /** The columns of a table of covariates that may hold values, whatever they are called. */
   List<Integer> covariates() {
-    Set<Integer> taken = new HashSet<>();
-    roles.forEach(
-        (role, column) ->
-            taken.add(
-                role.tellsWhen() || role == Role.NAME || role.compareTo(Role.FISHERY) >= 0
-                    ? column
-                    : -1));
-    return IntStream.range(0, header.width())
-        .filter(i -> !taken.contains(i) && !header.row().cell(i).isEmpty())
-        .filter(i -> header.values(i).isEmpty() || mostly(i, cell -> Numeral.of(cell).isNumber()))
+    return all()
+        .filter(i -> Optional.ofNullable(roleOf(i)).filter(Role::placesCovariate).isEmpty())
+        .filter(
+            i ->
+                !heading(i).text().isEmpty()
+                    && (isFigures(i) || (isEmpty(i) && !Terms.isRemarks(heading(i)))))
         .boxed()
         .toList();
   }
@@ -176,5 +331,27 @@ public final class Columns {
   /** The role whose column names the place of this kind of value, if any does. */
   public @Nullable Role placeRole(Kind kind) {
     return kind.placeRoles().stream().filter(roles::containsKey).findFirst().orElse(null);
+  }
+
+  void leaveOut(int column, String reason) {
+    reasons.putIfAbsent(column, reason);
+  }
+
+  /** Why a column that was not used is left out. */
+  String reason(int column) {
+    Heading heading = heading(column);
+    Kind kind = heading.kind();
+    if (reasons.containsKey(column)) {
+      return reasons.get(column);
+    } else if (isEmpty(column)) {
+      return "blank in the first rows";
+    } else if (!isFigures(column) || heading.role() != null || Terms.isCodes(heading)) {
+      return "labels";
+    } else if (Terms.isMeasure(heading) || Heading.isSummary(heading.text())) {
+      return "figures about the values";
+    }
+    return kind == null || kind.isAnnual() == hasDay()
+        ? "not understood"
+        : "to import it, give --kind " + kind.key();
   }
 }

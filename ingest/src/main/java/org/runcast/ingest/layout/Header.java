@@ -1,9 +1,12 @@
 package org.runcast.ingest.layout;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.runcast.ingest.cell.Numeral;
 import org.runcast.ingest.cell.Role;
@@ -33,10 +36,28 @@ public record Header(
     }
     for (int i = 0; i < head.size(); i++) {
       if (head.get(i).filled().size() > 1) {
-        return at(head, i);
+        return isData(head.get(i)) && Across.isDate(head.get(i).cell(0))
+            ? absent(head, i)
+            : at(head, i);
       }
     }
     return null;
+  }
+
+  /** A table that begins with its data has columns without names. */
+  private static Header absent(List<Row> head, int first) {
+    List<String> blanks = Collections.nCopies(head.get(first).cells().size(), "");
+    long line = head.get(first).line() - 1;
+    return new Header(
+        titles(head.subList(0, first)),
+        new Row(line, blanks),
+        blanks,
+        line,
+        head.subList(first, head.size()));
+  }
+
+  private static List<String> titles(List<Row> rows) {
+    return rows.stream().map(title -> String.join(" ", title.filled())).toList();
   }
 
   /**
@@ -46,7 +67,7 @@ public record Header(
     int best = first;
     for (int i = first + 1; i < head.size() && !isData(head.get(i)); i++) {
       boolean commented =
-          head.get(best).cell(0).startsWith("#") && !head.get(i).cell(0).startsWith("#");
+          head.get(best).cell(0).matches("#.+") && !head.get(i).cell(0).startsWith("#");
       if (score(head, i, options) > 0
           && (commented || words(head.get(i)) > words(head.get(best)))) {
         best = i;
@@ -92,7 +113,7 @@ public record Header(
   private static int score(List<Row> head, int index, ImportOptions options) {
     Row row = head.get(index);
     if (row.filled().size() < 2
-        || (row.cell(0).startsWith("#") && Heading.of(row.cell(0)).role() == null)) {
+        || (row.cell(0).matches("#.+") && Heading.of(row.cell(0)).role() == null)) {
       return 0;
     }
     List<String> cells = row.cells().subList(0, Math.min(row.cells().size(), MOST_JUDGED));
@@ -101,14 +122,14 @@ public record Header(
     for (int i = 0; i < cells.size(); i++) {
       if (!cells.get(i).isEmpty() && !Character.isDigit(cells.get(i).charAt(0))) {
         Heading heading = Heading.of(cells.get(i));
-        Role role = mapped(cells.get(i), options, heading.role());
+        Role role = mapped(cells.get(i), options, heading.likelyRole());
         known += role != null || heading.kind() != null || heading.isBareAmount() ? 1 : 0;
         if (role != null) {
           roles.put(role, i);
         }
       }
     }
-    return judge(head, index, roles, known, Across.find(cells, roles.keySet()));
+    return judge(head, index, roles, known, Across.find(cells, List.of(), roles.keySet()));
   }
 
   private static int judge(
@@ -151,32 +172,62 @@ public record Header(
 
   private static Header at(List<Row> head, int index) {
     Row row = head.get(index);
-    boolean grouped = index > 0 && isGroups(head.get(index - 1), row);
-    boolean units = index + 1 < head.size() && isUnits(head.get(index + 1));
-    List<String> qualifiers = new ArrayList<>();
-    String group = "";
-    for (int i = 0; i < row.cells().size(); i++) {
-      // A merged cell holds its text in its first column only.
-      group =
-          grouped && !head.get(index - 1).cell(i).isEmpty() ? head.get(index - 1).cell(i) : group;
-      qualifiers.add((group + " " + (units ? head.get(index + 1).cell(i) : "")).strip());
+    Row none = new Row(0, List.of());
+    Row above = index > 0 && isGroups(head.get(index - 1), row) ? head.get(index - 1) : none;
+    Row next = index + 1 < head.size() ? head.get(index + 1) : none;
+    boolean divided = isSubheads(next);
+    Row below = divided || isUnits(next) ? next : none;
+    if (divided) {
+      row = new Row(row.line(), merged(row, Math.max(row.cells().size(), below.cells().size())));
     }
-    List<String> titles =
-        head.subList(0, grouped ? index - 1 : index).stream()
-            .map(title -> String.join(" ", title.filled()))
-            .toList();
-    int first = index + (units ? 2 : 1);
+    List<String> groups = merged(above, row.cells().size());
+    int first = index + (below.cells().isEmpty() ? 1 : 2);
     return new Header(
-        titles, row, qualifiers, head.get(first - 1).line(), head.subList(first, head.size()));
+        titles(head.subList(0, above.cells().isEmpty() ? index : index - 1)),
+        row,
+        IntStream.range(0, groups.size())
+            .mapToObj(i -> (groups.get(i) + " " + below.cell(i)).strip())
+            .toList(),
+        head.get(first - 1).line(),
+        head.subList(first, head.size()));
+  }
+
+  /** A merged cell holds its text in its first column only. */
+  private static List<String> merged(Row row, int width) {
+    List<String> cells = new ArrayList<>();
+    for (int i = 0; i < width; i++) {
+      cells.add(row.cell(i).isEmpty() && i > 0 ? cells.get(i - 1) : row.cell(i));
+    }
+    return cells;
   }
 
   private static boolean isGroups(Row above, Row header) {
+    boolean repeats = header.filled().stream().distinct().count() < header.filled().size();
     return above.line() == header.line() - 1
         && above.cell(0).isEmpty()
-        && above.filled().stream()
-            .distinct()
+        && ((repeats && above.filled().size() > 1)
+            || above.filled().stream()
+                .distinct()
+                .map(Heading::of)
+                .anyMatch(h -> h.kind() != null || h.isBareAmount()));
+  }
+
+  /** As in "Daily" and "Cumulative" under each species. */
+  private static boolean isSubheads(Row row) {
+    return row.cell(0).isEmpty()
+        && row.filled().size() > 1
+        && row.filled().stream()
+            .limit(MOST_JUDGED)
             .map(Heading::of)
-            .anyMatch(h -> h.kind() != null || h.isBareAmount());
+            .allMatch(
+                h ->
+                    !Words.isMissing(h.text())
+                        && (h.isUnderstood()
+                            || h.text().contains("%")
+                            || Terms.isPart(h)
+                            || Terms.isUpstream(h)
+                            || Terms.isDownstream(h)
+                            || Terms.isBesideTheRun(h)));
   }
 
   private static boolean isUnits(Row row) {
@@ -205,22 +256,51 @@ public record Header(
         .toList();
   }
 
+  /** Whether a later row heads a table, with this header or another. */
+  public boolean isLike(Row other) {
+    String start = other.cell(0);
+    if (!start.isEmpty() && !start.equals(row.cell(0))) {
+      return false;
+    }
+    List<String> cells = other.filled();
+    return other.cells().equals(row.cells())
+        || (cells.size() > 1
+            && (start.isEmpty()
+                ? Across.isYear(row.cell(1))
+                    && cells.stream().allMatch(Across::isYear)
+                    && cells.stream().distinct().count() > 1
+                : !Character.isDigit(start.charAt(0))
+                    && score(List.of(other, row), 0, ImportOptions.NONE) > 0));
+  }
+
+  /** What is the same in every file of this layout, whichever years it covers. */
+  public String signature() {
+    return row.cells().stream()
+        .map(cell -> Words.key(cell).replaceAll("\\d+", "0"))
+        .distinct()
+        .collect(Collectors.joining(","));
+  }
+
+  /** What a user can call a column in a flag. */
+  public String reference(int column) {
+    String name = row.cell(column);
+    return name.matches("[^;=!]{1,40}") && Collections.frequency(row.cells(), name) == 1
+        ? name
+        : String.valueOf(column + 1);
+  }
+
   /** The column that a user means, by header or by number from 1. */
   public int column(String wanted, ImportOption option) {
-    for (int i = 0; i < width(); i++) {
-      if (!Words.key(wanted).isEmpty() && Words.key(row.cell(i)).equals(Words.key(wanted))) {
-        return i;
-      }
+    int found = row.cells().indexOf(wanted);
+    if (found < 0 && !Words.key(wanted).isEmpty()) {
+      found = row.cells().stream().map(Words::key).toList().indexOf(Words.key(wanted));
     }
     int number = Numeral.of(wanted).whole();
-    if (number < 1 || number > width()) {
-      throw Refusal.ask(
-          "",
-          wanted,
-          "--" + option.key() + " names no such column; the header has " + this,
-          option);
+    if (found < 0 && (number < 1 || number > width())) {
+      throw Refusal.bad(
+          "", wanted, "--" + option.key() + " names no such column; the header has " + this);
     }
-    return number - 1;
+    return found < 0 ? number - 1 : found;
   }
 
   @Override

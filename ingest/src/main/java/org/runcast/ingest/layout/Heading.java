@@ -6,9 +6,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.runcast.events.LengthKind;
+import org.runcast.ingest.cell.AgeNotation;
 import org.runcast.ingest.cell.Phrase;
 import org.runcast.ingest.cell.Role;
 import org.runcast.ingest.cell.Words;
+import org.runcast.ingest.cell.Zones;
 
 /**
  * What the words of a header, a title or a file's name say.
@@ -53,13 +55,15 @@ public record Heading(
   private static final String FILLER =
       "daily day total totals of in the at fish salmon adult adults final annual estimate estimated"
           + " sea surface water deg degree degrees monthly size";
-  private static final String NOT_VALUES =
-      "id code flag qc quality error se sd cv var variance min max lower upper percent pct"
-          + " proportion weight lb lbs pounds kg tonnes effort type method comment comments note"
-          + " notes anomaly timing";
+  private static final String AMOUNTS =
+      "count counts counted passed number numbers num no n abundance value amount quantity qty";
+
+  /** A logger's serial numbers, and lengths that are no fish's. */
+  private static final Pattern NOISE =
+      Pattern.compile("(?i)\\([^()]*S/N[^()]*\\)|(?<=\\b(?:net|set|mesh|day)[ _.])length");
 
   public static Heading of(String text) {
-    Matcher age = AGE.matcher(text);
+    Matcher age = AGE.matcher(NOISE.matcher(text).replaceAll(" "));
     int oceanAge = age.find() ? Integer.parseInt(age.group(1)) : -1;
     String spaced = RUN_TOGETHER.matcher(age.replaceAll(" ")).replaceAll("$1 $2");
     spaced = NOT_UNITS.matcher(THOUSANDS.matcher(spaced).replaceAll(" thousands ")).replaceAll(" ");
@@ -70,7 +74,9 @@ public record Heading(
                 .replaceAll(" inches"));
     LengthKind lengthKind = lengthKind(text);
     phrase.take("mideyetofork mideyefork mideyetotailfork mideye snouttofork fork");
-    boolean toDate = phrase.take("todate cumulative cumul cum running ytd sofar");
+    boolean toDate =
+        phrase.take(
+            "todate cumulative cumul cumm cum accum accumulated accumulative running ytd sofar");
     boolean mean = phrase.take("mean average avg");
     Kind kind =
         Arrays.stream(Kind.values()).filter(k -> phrase.take(k.words())).findFirst().orElse(null);
@@ -80,12 +86,11 @@ public record Heading(
             .findFirst()
             .orElse(null);
     String species = Species.take(phrase);
-    boolean amount =
-        phrase.take("count counts number numbers num no n abundance value amount quantity");
+    boolean amount = phrase.take(AMOUNTS);
     phrase.take(FILLER);
     List<String> rest = phrase.rest();
     amount |=
-        rest.isEmpty() && List.of("fish", "total", "daily", "estimate").contains(Words.key(text));
+        rest.isEmpty() && new Phrase(text).take("fish total daily estimate adult adults salmon");
     return new Heading(
         text, role(text), kind, unit, toDate, mean, amount, lengthKind, species, oceanAge, rest);
   }
@@ -95,7 +100,8 @@ public record Heading(
     return whole != null
         ? whole
         : Role.byHeader(
-            Words.key(BRACKETS.matcher(text).replaceAll("")).replaceAll("(utc|gmt|local)$", ""));
+            Words.key(Zones.without(BRACKETS.matcher(text).replaceAll("")))
+                .replaceAll("(utc|gmt|local)$", ""));
   }
 
   /** The kind of length that some words name. */
@@ -109,9 +115,27 @@ public record Heading(
     return phrase.take("fork fl forklength") ? LengthKind.SNOUT_TO_FORK : LengthKind.UNSTATED;
   }
 
-  /** Whether it is about a value (its error, its flag, its weight) and not the value itself. */
-  boolean isAside() {
-    return text.contains("%") || new Phrase(String.join(" ", rest)).take(NOT_VALUES);
+  /** Whether it says what it holds, if only "Weir count". */
+  boolean isUnderstood() {
+    return kind != null || amount || isBareAmount() || Terms.isOfSpecies(this);
+  }
+
+  /** Whether it is understood, and nothing qualifies it. */
+  boolean isPlain() {
+    return isUnderstood() && rest.isEmpty() && !isTotal();
+  }
+
+  boolean isTotal() {
+    return new Phrase(text).take("total totals subtotal sum all combined");
+  }
+
+  boolean namesAge() {
+    return oceanAge >= 0 || !AgeNotation.named(text).isEmpty();
+  }
+
+  /** Its role, or a date's for any header with that word, such as "Date of count". */
+  @Nullable Role likelyRole() {
+    return role == null && rest.contains("date") ? Role.DATE : role;
   }
 
   /** Whether it heads values without saying of what: "Count", "Sockeye", "Cumulative". */
@@ -127,17 +151,19 @@ public record Heading(
     return phrase.take("total totals subtotal")
         || (phrase.take("sum average mean avg median") && phrase.rest().isEmpty())
         || (phrase.take("all")
-            && phrase.take("districts rivers stations areas sites species")
+            && phrase.take("districts rivers stations areas sites species stocks")
             && phrase.rest().isEmpty());
   }
 
   /** Whether the text heads a sum or mean of other rows or columns. */
   public static boolean isSummary(String text) {
-    if (text.isEmpty() || Character.isDigit(text.charAt(0))) {
+    if (text.isEmpty()
+        || (Character.isDigit(text.charAt(0))
+            && !Character.isLetter(text.charAt(text.length() - 1)))) {
       return false;
     }
     Phrase phrase = new Phrase(text);
-    return phrase.take("total totals subtotal sum average mean avg median")
+    return phrase.take("total totals subtotal sum average mean avg median statweek week weekly")
         || Words.key(text).equals("all");
   }
 }

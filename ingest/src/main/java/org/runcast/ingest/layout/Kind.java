@@ -12,9 +12,9 @@ public enum Kind {
   LENGTH("length-at-age", "lengthatage length lengths len asl mef metf meft fl"),
   TEMPERATURE("sea-temperature", "temperature temperatures temp sst wtmp"),
   DISCHARGE("discharge", "discharge flow streamflow"),
-  CATCH("catch", "catch catches harvest harvests landings caught"),
+  CATCH("catch", "catch catches harvest harvests landings caught kept retained"),
   ESCAPEMENT("escapement", "escapement escapements esc passage spawners fishcount fishcounts"),
-  RUNS("runs", "runsize runs run return returns recruits"),
+  RUNS("runs", "runsize runs run return returns"),
   RETURNS_BY_AGE("returns-by-age", ""),
   SPAWNERS("spawners", ""),
   COVARIATES("covariates", "");
@@ -42,6 +42,11 @@ public enum Kind {
 
   public boolean isAnnual() {
     return this == RUNS || this == PINK_SALMON || this == PRESEASON || isByStock();
+  }
+
+  /** Whether its values are kept by place. A season's run is the whole fishery's. */
+  public boolean hasPlace() {
+    return !isAnnual() || isByStock();
   }
 
   public boolean isByStock() {
@@ -73,7 +78,7 @@ public enum Kind {
   List<Role> placeRoles() {
     return switch (this) {
       case CATCH -> List.of(Role.DISTRICT, Role.PLACE, Role.RIVER);
-      case ESCAPEMENT -> List.of(Role.RIVER, Role.PLACE, Role.STATION, Role.DISTRICT);
+      case ESCAPEMENT -> List.of(Role.RIVER, Role.PLACE, Role.STATION, Role.DISTRICT, Role.STOCK);
       case LENGTH, RUNS, PINK_SALMON, PRESEASON ->
           List.of(Role.PLACE, Role.RIVER, Role.STATION, Role.DISTRICT);
       case RETURNS_BY_AGE, SPAWNERS -> List.of(Role.STOCK, Role.RIVER, Role.PLACE, Role.DISTRICT);

@@ -15,8 +15,8 @@ public final class Sheets {
   private Sheets() {}
 
   /** The sheet the user named; or else every sheet with a header; or else the first. */
-  public static List<Table> choose(
-      List<Table> tables, ImportOptions options, Consumer<String> notes) {
+  public static List<Table> choose(List<Table> tables, Source source, Consumer<String> notes) {
+    ImportOptions options = source.options();
     Optional<String> wanted = options.get(ImportOption.SHEET);
     if (wanted.isPresent() && !tables.get(0).sheet().isEmpty()) {
       return List.of(named(tables, wanted.get()));
@@ -25,7 +25,8 @@ public final class Sheets {
     }
     List<Table> headed =
         tables.stream().filter(table -> Header.score(table.head(), options) > 0).toList();
-    List<Table> chosen = headed.isEmpty() ? tables.subList(0, 1) : headed;
+    List<Table> ours = headed.stream().filter(table -> !isOfOtherSpecies(table, source)).toList();
+    List<Table> chosen = headed.isEmpty() ? tables.subList(0, 1) : ours.isEmpty() ? headed : ours;
     tables.stream()
         .filter(table -> !chosen.contains(table))
         .forEach(
@@ -33,8 +34,23 @@ public final class Sheets {
                 notes.accept(
                     "The sheet "
                         + Words.quotable(table.sheet())
-                        + " has no header with a date and was not read."));
+                        + (headed.contains(table)
+                            ? " is of another species"
+                            : " has no header with a date")
+                        + " and was not read."));
     return chosen;
+  }
+
+  private static boolean isOfOtherSpecies(Table table, Source source) {
+    List<String> named = Species.mentioned(table.sheet());
+    return !named.isEmpty()
+        && source.species().map(Species::key).filter(ours -> !named.contains(ours)).isPresent();
+  }
+
+  /** A question that choosing one sheet settles. */
+  public static Refusal ask(String text, List<Table> tables) {
+    return Refusal.ask(
+        text, ImportOption.SHEET, tables.stream().map(Table::sheet).toArray(String[]::new));
   }
 
   private static Table named(List<Table> tables, String wanted) {
@@ -49,10 +65,7 @@ public final class Sheets {
                     : Optional.empty())
         .orElseThrow(
             () ->
-                Refusal.ask(
-                    "--sheet",
-                    wanted,
-                    "the sheets are " + tables.stream().map(Table::sheet).toList(),
-                    ImportOption.SHEET));
+                ask("the sheets are " + tables.stream().map(Table::sheet).toList(), tables)
+                    .about("--sheet", wanted));
   }
 }

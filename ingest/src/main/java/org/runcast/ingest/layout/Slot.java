@@ -11,6 +11,7 @@ import org.runcast.ingest.cell.Role;
  *
  * @param unit null where nothing states it
  * @param cumulative whether counts run from the start of the season
+ * @param downstream whether its fish are subtracted
  * @param placeRole the role under which its place is found
  * @param given what holds for all its values, from its header, a title or an option
  */
@@ -19,6 +20,7 @@ public record Slot(
     Kind kind,
     @Nullable Unit unit,
     boolean cumulative,
+    boolean downstream,
     LengthBasis basis,
     LengthKind lengthKind,
     Role placeRole,
@@ -32,13 +34,14 @@ public record Slot(
   }
 
   public Slot in(Unit other) {
-    return new Slot(column, kind, other, cumulative, basis, lengthKind, placeRole, given);
+    return new Slot(
+        column, kind, other, cumulative, downstream, basis, lengthKind, placeRole, given);
   }
 
   public String describe() {
     String what =
         kind != Kind.LENGTH
-            ? (cumulative ? "cumulative " : "") + kind.key()
+            ? (cumulative ? "cumulative " : "") + kind.key() + (downstream ? " subtracted" : "")
             : switch (basis) {
               case FISH -> "lengths of single fish";
               case DAILY_MEAN -> "daily mean length";

@@ -1,12 +1,15 @@
 package org.runcast.ingest.layout;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.runcast.ingest.cell.Phrase;
 import org.runcast.ingest.cell.Words;
 import org.runcast.ingest.findings.Refusal;
 import org.runcast.ingest.options.ImportOption;
+import org.runcast.ingest.report.Choice;
 
 /** Species under the names and codes that agencies give them. Jacks and wild fish stand apart. */
 public final class Species {
@@ -16,12 +19,18 @@ public final class Species {
           "jackchinook jchin chinookjack chinookjacks",
           "jackcoho jcoho cohojack cohojacks",
           "wildsteelhead wstlhd steelheadwild",
-          "chinook chin king kings oncorhynchustshawytscha 410",
+          "chinook chin chnk king kings oncorhynchustshawytscha 410",
           "sockeye sock red reds oncorhynchusnerka 420",
           "coho silver silvers oncorhynchuskisutch 430",
           "pink pinks humpy oncorhynchusgorbuscha 440",
           "chum oncorhynchusketa 450",
-          "steelhead stlhd",
+          "steelhead stlhd sthd",
+          "dollyvarden dolly dollies",
+          "rainbowtrout",
+          "cutthroattrout cutthroat",
+          "whitefish",
+          "arcticchar",
+          "grayling",
           "shad",
           "lamprey lmpry",
           "bulltrout btrout");
@@ -45,14 +54,32 @@ public final class Species {
     return "";
   }
 
+  /** The salmon that a title or a file's name speaks of. Coho Creek and King Cove are places. */
+  static List<String> mentioned(String text) {
+    String words =
+        String.join(" ", Words.split(text))
+            .replaceAll("\\w+ (creek|cr|river|lake|cove|bay|point|pass)\\b", "");
+    Phrase phrase = new Phrase(words.replaceAll("\\b(\\d+|king salmon)\\b", ""));
+    return Stream.generate(() -> take(phrase)).takeWhile(name -> !name.isEmpty()).toList();
+  }
+
   /** The question for a file that has several species, or not the one wanted. */
   public static Refusal ask(Collection<String> present, Optional<String> wanted) {
     String names = String.join(", ", present.stream().limit(20).map(Words::quotable).toList());
+    List<Choice> choices = new ArrayList<>();
+    wanted.ifPresent(
+        name ->
+            choices.add(
+                new Choice("it is another fishery's file", ImportOption.FISHERY, "", "ID")));
+    present.forEach(
+        name ->
+            choices.add(
+                Choice.of(
+                    ImportOption.SPECIES, name, wanted.isPresent() ? "take it all the same" : "")));
     return Refusal.ask(
         wanted
-                .map(name -> "has no " + name + ", only " + names)
-                .orElse("has several species (" + names + ")")
-            + ": choose one with --species",
-        ImportOption.SPECIES);
+            .map(name -> "has no " + name + ", only " + names)
+            .orElse("has several species (" + names + ")"),
+        choices);
   }
 }

@@ -1,177 +1,125 @@
 package org.runcast.ingest.layout;
 
-import java.util.EnumSet;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.Set;
-import java.util.function.Predicate;
+import java.util.Map;
 import java.util.stream.Collectors;
-import org.runcast.ingest.cell.Numeral;
+import org.runcast.ingest.cell.AgeNotation;
 import org.runcast.ingest.cell.Role;
-import org.runcast.ingest.cell.Words;
 import org.runcast.ingest.findings.Refusal;
-import org.runcast.ingest.options.ImportOption;
 
-/** Decides what a table measures, and which of its columns hold the values. */
-record ValueColumns(Columns columns, Hints hints, Source source) {
+/** Finds the columns that hold one kind of value. */
+record ValueColumns(Candidates among, Columns columns, Source source, Kind kind) {
+  /**
+   * The columns that were found.
+   *
+   * @param places whether each is of the place in its header. If not, they add up, or their headers
+   *     tell them apart by date or age
+   */
+  record Found(List<Integer> columns, boolean places) {}
 
-  /** One kind, or catch and escapement side by side. */
-  Set<Kind> kinds() {
-    Optional<Kind> stated =
-        source
-            .options()
-            .choice(ImportOption.KIND, Kind.class)
-            .or(
-                () ->
-                    hints
-                        .standardKind()
-                        .filter(k -> k == Kind.COVARIATES || (k.isAnnual() && !columns.hasDay())));
-    if (stated.isPresent()) {
-      return EnumSet.of(stated.get());
-    }
-    Set<Kind> named = namedKinds();
-    Optional<Kind> hinted = hints.kind().filter(kind -> !kind.isAnnual() || !columns.hasDay());
-    Set<Kind> counts =
-        named.stream()
-            .filter(Kind::isDailyCount)
-            .collect(Collectors.toCollection(() -> EnumSet.noneOf(Kind.class)));
-    if (hinted.isPresent() && named.contains(hinted.get())) {
-      return hinted.get().isDailyCount() ? counts : EnumSet.of(hinted.get());
-    } else if (!counts.isEmpty()) {
-      return counts;
-    }
-    return EnumSet.of(oneKind(named, hinted));
+  ValueColumns(Columns columns, Source source, Kind kind) {
+    this(new Candidates(columns, source, kind), columns, source, kind);
   }
 
-  private Set<Kind> namedKinds() {
-    List<Integer> candidates =
-        columns.statedValues().isEmpty() ? columns.free() : columns.statedValues();
-    Set<Kind> named = EnumSet.noneOf(Kind.class);
-    candidates.stream()
-        .map(i -> columns.heading(i).kind())
-        .filter(Objects::nonNull)
-        .forEach(named::add);
-    if (columns.hasDay() || columns.has(Role.MONTH)) {
-      named.removeIf(Kind::isAnnual);
-    } else if (named.stream().anyMatch(Kind::isAnnual)) {
-      named.removeIf(kind -> !kind.isAnnual());
-    }
-    return named;
-  }
-
-  private Kind oneKind(Set<Kind> named, Optional<Kind> hinted) {
-    boolean counted =
-        !named.contains(Kind.LENGTH)
-            && columns.statedValues().isEmpty()
-            && columns.free().stream().anyMatch(i -> columns.heading(i).isBareAmount());
-    if (named.contains(Kind.LENGTH) || (named.size() == 1 && !counted)) {
-      return named.contains(Kind.LENGTH) ? Kind.LENGTH : named.iterator().next();
-    }
-    int place = columns.of(Role.PLACE);
-    if (counted
-        && place >= 0
-        && List.of("project", "dam", "weir").contains(Words.key(columns.header().name(place)))) {
-      return Kind.ESCAPEMENT;
-    }
-    return hinted.orElseThrow(
-        () ->
-            Refusal.ask(
-                "cannot tell what the columns "
-                    + columns.header()
-                    + " measure: give --kind "
-                    + String.join("|", ImportOption.KIND.choices()),
-                ImportOption.KIND));
-  }
-
-  /** The columns that hold one kind. More than one means places or ages side by side. */
-  List<Integer> of(Kind kind) {
-    if (!columns.statedValues().isEmpty()) {
-      return columns.statedValues();
-    }
+  /** The columns; {@code alone} says that the table is read for no other kind. */
+  Found find(boolean alone) {
     Across across = columns.across();
+    ForecastR forecastR = columns.forecastR();
     if (kind == Kind.COVARIATES && across == null) {
-      return columns.has(Role.NAME)
-          ? preferring(columns.covariates(), Heading::isBareAmount)
-          : columns.covariates();
+      return covariates();
+    } else if (!columns.statedValues().isEmpty()) {
+      among.restart(columns.statedValues());
+      return among.found(across == null && among.mayBePlaces());
+    } else if (forecastR != null) {
+      return new Found(List.of(forecastR.valueColumn()), false);
     }
-    List<Integer> found =
-        across == null ? ofSpecies(candidates(kind), kind) : List.copyOf(across.labels().keySet());
-    boolean cumulative =
-        source.options().is(ImportOption.COUNTS, "cumulative")
-            || source.options().is(ImportOption.LENGTH_BASIS, "mean-to-date");
-    found = preferring(found, h -> h.toDate() == cumulative);
-    if (across != null) {
-      return found;
+    return across == null ? byHeaders(alone) : labelled(across);
+  }
+
+  private Found covariates() {
+    ForecastR forecastR = columns.forecastR();
+    if (forecastR != null) {
+      among.restart(forecastR.covariates());
+      return among.found(true);
     }
-    found =
-        preferring(
-            preferring(found, h -> !h.text().matches("(?i).*\\b(total|sum|all)\\b.*")),
-            h -> h.rest().isEmpty() || h.kind() == null);
-    if (found.isEmpty()) {
+    among.restart(columns.statedValues().isEmpty() ? columns.covariates() : columns.statedValues());
+    among.prefer(h -> !among.placed() || h.isBareAmount(), "not understood");
+    return among.placed() ? among.single() : among.found(true);
+  }
+
+  private Found byHeaders(boolean alone) {
+    among.prefer(h -> !h.text().isEmpty(), "it has no header");
+    if (kind == Kind.RETURNS_BY_AGE && !columns.hasAge() && among.any(Heading::namesAge)) {
+      return byAge();
+    }
+    among.restart(among.matching(h -> h.kind() == null || among.isNamed(h)));
+    if (!alone || !kind.isFish()) {
+      among.prefer(among::isNamed, "not " + kind.key());
+    }
+    return kind.isFish() || !among.any(among::isNamed)
+        ? new CountColumns(among, columns, new Arithmetic(columns.header()), source, kind).find()
+        : measurements();
+  }
+
+  /** Years or days across the top. Where they come twice, there are two blocks. */
+  private Found labelled(Across across) {
+    Map<Integer, String> labels = across.labels();
+    among.restart(List.copyOf(labels.keySet()));
+    if (among.any(h -> !h.species().isEmpty())) {
+      among.species(h -> !h.species().isEmpty());
+    }
+    among.prefer(h -> !h.text().contains("%"), "shares");
+    Map<String, List<Integer>> byLabel =
+        among.left().stream().collect(Collectors.groupingBy(labels::get));
+    among.preferDaily(i -> byLabel.getOrDefault(labels.get(i), List.of()));
+    List<List<Integer>> blocks = new ArrayList<>();
+    Map<String, Integer> seen = new HashMap<>();
+    for (int column : among.left()) {
+      int block = seen.merge(labels.get(column), 1, Integer::sum);
+      if (block > blocks.size()) {
+        blocks.add(new ArrayList<>());
+      }
+      blocks.get(block - 1).add(column);
+    }
+    if (blocks.size() > 1) {
       throw Refusal.ask(
-          "no column holds the "
-              + kind.key()
-              + ": the header has "
-              + columns.header()
-              + ". Give --column value=HEADER",
-          ImportOption.COLUMN);
+          "the heading " + among.name(blocks.get(1).get(0)) + " comes more than once",
+          blocks.stream()
+              .map(block -> among.choice(block, "the block from column " + (block.get(0) + 1)))
+              .toList());
     }
-    return found;
+    return among.found(false);
   }
 
-  private List<Integer> candidates(Kind kind) {
-    List<Integer> free =
-        columns.free().stream()
-            .filter(i -> kind != Kind.LENGTH || i != columns.of(Role.COUNT))
-            .toList();
-    List<Integer> named = matching(free, h -> h.kind() != null && kind.goesBy(h.kind()));
-    if (!named.isEmpty()) {
-      return named;
+  private Found byAge() {
+    among.prefer(Heading::namesAge, "it names no age");
+    among.prefer(h -> !h.isTotal() || h.text().matches(".*\\d.*"), "a total");
+    among.prefer(h -> h.kind() == null || among.isNamed(h), "not the return");
+    if (among.left().stream()
+            .map(i -> AgeNotation.named(columns.heading(i).text()))
+            .distinct()
+            .count()
+        < among.left().size()) {
+      throw among.which();
     }
-    List<Integer> bare = matching(free, Heading::isBareAmount);
-    List<Integer> unknown =
-        matching(free, h -> h.kind() == null && !h.isBareAmount()).stream()
-            .filter(
-                i ->
-                    columns.header().values(i).isEmpty()
-                        ? columns.placeRole(kind) == null && bare.isEmpty()
-                        : columns.mostly(i, cell -> Numeral.of(cell).isNumber()))
-            .toList();
-    boolean places =
-        unknown.size() > 1
-            && columns.placeRole(kind) == null
-            && matching(bare, h -> h.species().isEmpty() && !Heading.isSummary(h.text())).isEmpty();
-    if (places) {
-      return free.stream()
-          .filter(i -> unknown.contains(i) || bare.contains(i))
-          .filter(i -> !Heading.isSummary(columns.heading(i).text()))
-          .toList();
-    }
-    return bare.isEmpty() ? unknown : bare;
+    return among.found(false);
   }
 
-  private List<Integer> ofSpecies(List<Integer> found, Kind kind) {
-    List<Integer> named = matching(found, h -> !h.species().isEmpty() && h.rest().isEmpty());
-    if (named.isEmpty() || named.size() * 2 <= found.size()) {
-      return found;
+  private Found measurements() {
+    among.species(Terms::isOfSpecies);
+    among.preferDaily(i -> kind == Kind.TEST_FISHERY ? among.left() : List.of());
+    if (kind == Kind.LENGTH) {
+      boolean means = columns.has(Role.COUNT);
+      among.prefer(h -> h.mean() == means, means ? "not a mean" : "a mean, beside single fish");
     }
-    List<String> present =
-        named.stream().map(i -> columns.heading(i).species()).distinct().toList();
-    Optional<String> wanted =
-        kind == Kind.PINK_SALMON ? Optional.of("pink") : source.species().map(Species::key);
-    if (wanted.isEmpty() ? present.size() > 1 : !present.contains(wanted.get())) {
-      throw Species.ask(present, wanted);
+    among.prefer(h -> !h.isTotal(), "a total");
+    among.prefer(h -> !h.rest().contains("air"), "of the air");
+    among.prefer(h -> h.rest().isEmpty(), "another column is plainly the " + kind.key());
+    if (kind == Kind.LENGTH && among.all(Heading::namesAge)) {
+      return among.found(false);
     }
-    return wanted.map(species -> matching(named, h -> h.species().equals(species))).orElse(named);
-  }
-
-  private List<Integer> preferring(List<Integer> found, Predicate<Heading> test) {
-    List<Integer> preferred = matching(found, test);
-    return preferred.isEmpty() ? found : preferred;
-  }
-
-  private List<Integer> matching(List<Integer> found, Predicate<Heading> test) {
-    return found.stream().filter(i -> test.test(columns.heading(i))).toList();
+    return among.mayBePlaces() ? among.found(true) : among.single();
   }
 }

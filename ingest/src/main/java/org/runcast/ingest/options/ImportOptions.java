@@ -17,27 +17,20 @@ public final class ImportOptions {
   public static final ImportOptions NONE = new ImportOptions(new EnumMap<>(ImportOption.class));
 
   private static final Map<String, String> ALIASES =
-      Map.of(
-          "c",
-          "celsius",
-          "f",
-          "fahrenheit",
-          "in",
-          "inches",
-          "cms",
-          "m3s",
-          "mef",
-          "mideyetofork",
-          "fork",
-          "snouttofork",
-          "todate",
-          "meantodate",
-          "run",
-          "runs",
-          "lengthatage",
-          "length",
-          "seatemperature",
-          "temperature");
+      Map.ofEntries(
+          Map.entry("c", "celsius"),
+          Map.entry("f", "fahrenheit"),
+          Map.entry("in", "inches"),
+          Map.entry("cms", "m3s"),
+          Map.entry("mef", "mideyetofork"),
+          Map.entry("fork", "snouttofork"),
+          Map.entry("todate", "meantodate"),
+          Map.entry("run", "runs"),
+          Map.entry("lengthatage", "length"),
+          Map.entry("seatemperature", "temperature"),
+          Map.entry("covariate", "covariates"),
+          Map.entry("true", "yes"),
+          Map.entry("false", "no"));
 
   private final Map<ImportOption, String> values;
 
@@ -85,6 +78,20 @@ public final class ImportOptions {
     changed.putAll(values);
     changed.put(option, checked(option, value.strip()));
     return new ImportOptions(changed);
+  }
+
+  /** As {@link #with}, but a list grows by the value. */
+  public ImportOptions and(ImportOption option, String value) {
+    return with(
+        option, option.repeatable() && has(option) ? values.get(option) + ";" + value : value);
+  }
+
+  public boolean has(ImportOption option) {
+    return values.containsKey(option);
+  }
+
+  public boolean isOn(ImportOption option) {
+    return is(option, "yes");
   }
 
   public Optional<String> get(ImportOption option) {
@@ -154,7 +161,8 @@ public final class ImportOptions {
       }
       case YEAR, FIRST_YEAR ->
           require(value.matches("[12]\\d{3}"), option, value, "a year such as 2022");
-      case OCEAN_AGE -> require(value.matches("\\d"), option, value, "from 0 to 9");
+      case TABLE -> require(value.matches("[1-9]\\d{0,3}"), option, value, "a number from 1");
+      case OCEAN_AGE, FRESH_AGE -> require(value.matches("\\d"), option, value, "from 0 to 9");
       case ENCODING ->
           require(
               value.matches("\\p{Alnum}[\\w.:+-]*") && Charset.isSupported(value),

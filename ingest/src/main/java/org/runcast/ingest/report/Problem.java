@@ -10,7 +10,7 @@ import org.runcast.ingest.options.ImportOption;
  * @param line from 1; 0 where it concerns the whole file
  * @param column the column's header or the field's name; may be empty
  * @param value the text found, cut short if long; may be empty
- * @param settledBy the option that would settle it, if one would
+ * @param question set if an answer would settle it
  */
 public record Problem(
     String file,
@@ -18,7 +18,7 @@ public record Problem(
     String column,
     String value,
     String cause,
-    @Nullable ImportOption settledBy) {
+    @Nullable Question question) {
 
   public Problem {
     column = Words.quotable(column);
@@ -27,6 +27,17 @@ public record Problem(
 
   public static Problem inFile(String file, long line, String cause) {
     return new Problem(file, line, "", "", cause, null);
+  }
+
+  /** The option most likely to settle it, if one would. */
+  public @Nullable ImportOption settledBy() {
+    return question == null ? null : question.option();
+  }
+
+  /** The message without its advice on flags, for someone who is shown the choices. */
+  public String asked() {
+    return new Problem(file, line, column, value, question == null ? cause : question.text(), null)
+        .toString();
   }
 
   /** As in {@code catch.csv, line 7: catch is "many": not a number}. */

@@ -3,13 +3,14 @@ package org.runcast.ingest.rows;
 import org.runcast.ingest.cell.Numeral;
 import org.runcast.ingest.layout.Layout;
 
-/** What all the values of a table show about its decimal mark. */
+/** What all the values of a table show about its decimal mark and its codes. */
 final class DecimalMarks {
   private boolean point;
   private boolean comma;
   private boolean zeroAfterPoint;
   private boolean bareSmall;
   private boolean bareLarge;
+  private boolean otherNegatives;
 
   private DecimalMarks() {}
 
@@ -22,7 +23,7 @@ final class DecimalMarks {
               if (layout.isData(row)) {
                 layout.slots().forEach(slot -> marks.see(row.cell(slot.column())));
               }
-              return !(marks.point && marks.comma);
+              return true;
             });
     return marks;
   }
@@ -30,6 +31,7 @@ final class DecimalMarks {
   private void see(String cell) {
     Numeral numeral = Numeral.of(cell);
     if (numeral.isNumber()) {
+      otherNegatives |= numeral.withPoint() < 0 && !cell.matches("-9{2,}");
       point |= Double.isNaN(numeral.withComma());
       comma |= Double.isNaN(numeral.withPoint());
       zeroAfterPoint |= cell.contains(".") && cell.endsWith("0");
@@ -41,6 +43,10 @@ final class DecimalMarks {
   /** Whether some value can only have a decimal point. */
   boolean point() {
     return point;
+  }
+
+  boolean otherNegatives() {
+    return otherNegatives;
   }
 
   boolean comma() {

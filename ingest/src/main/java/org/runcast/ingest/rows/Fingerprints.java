@@ -37,7 +37,7 @@ final class Fingerprints {
   }
 
   /** Never 0, which marks a free place. */
-  private static long hash(String text) {
+  static long hash(String text) {
     long hash = text.length();
     for (int i = 0; i < text.length(); i++) {
       hash = (hash ^ text.charAt(i)) * 0x9E3779B97F4A7C15L;

@@ -1,29 +1,36 @@
 package org.runcast.ingest.rows;
 
 import java.nio.charset.Charset;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 import org.runcast.events.FisheryDefinition;
 import org.runcast.events.LengthKind;
 import org.runcast.ingest.cell.Phrase;
+import org.runcast.ingest.cell.Role;
 import org.runcast.ingest.cell.Words;
 import org.runcast.ingest.findings.Notes;
 import org.runcast.ingest.findings.Problems;
 import org.runcast.ingest.findings.Refusal;
 import org.runcast.ingest.layout.Header;
 import org.runcast.ingest.layout.Hints;
+import org.runcast.ingest.layout.Label;
 import org.runcast.ingest.layout.Layout;
 import org.runcast.ingest.layout.LayoutFinder;
 import org.runcast.ingest.layout.Sheets;
 import org.runcast.ingest.layout.Slot;
 import org.runcast.ingest.layout.Source;
+import org.runcast.ingest.layout.StackedTable;
 import org.runcast.ingest.options.ImportOption;
+import org.runcast.ingest.report.Choice;
 import org.runcast.ingest.report.FileReport;
 import org.runcast.ingest.report.Problem;
 import org.runcast.ingest.rows.Observation.Sample;
@@ -48,9 +55,15 @@ public final class Inspection {
   private final Map<List<Object>, Held> stations = new LinkedHashMap<>();
   private final List<TableReading> streamed = new ArrayList<>();
   private final List<FileReport> reports = new ArrayList<>();
+  private final Map<Path, Refusal> mixed = new HashMap<>();
   private LengthKind lengthKind;
   private String lengthKindFrom = "the fishery's definition";
   private long rowsBefore;
+  private List<Table> sheets = List.of();
+  private String signature = "";
+
+  /** What to ask if the file being read gives no value. */
+  private @Nullable Refusal unread;
 
   public Inspection(FisheryDefinition definition, Problems problems, LongConsumer progress) {
     this.problems = problems;
@@ -60,6 +73,9 @@ public final class Inspection {
   }
 
   public void inspect(Source source) {
+    long before = problems.count();
+    int firstReport = reports.size();
+    unread = null;
     try {
       List<String> fileNotes = new ArrayList<>();
       Charset charset =
@@ -67,12 +83,12 @@ public final class Inspection {
       List<Table> tables =
           Tables.open(
               source.path(), charset, head -> Header.score(head, source.options()), fileNotes::add);
-      List<Table> chosen = Sheets.choose(tables, source.options(), fileNotes::add);
-      for (Table table : chosen) {
+      sheets = Sheets.choose(tables, source, fileNotes::add);
+      for (Table table : sheets) {
         Notes notes = new Notes();
         fileNotes.forEach(notes::add);
         inspect(
-            chosen.size() > 1 ? source.name() + " [" + table.sheet() + "]" : source.name(),
+            sheets.size() > 1 ? source.name() + " [" + table.sheet() + "]" : source.name(),
             table,
             source,
             notes);
@@ -81,21 +97,33 @@ public final class Inspection {
       problems.block(
           e.isEncodingUnknown()
               ? Refusal.ask(
-                      e.reason() + ", or give --encoding, such as windows-1251 or shift_jis",
-                      ImportOption.ENCODING)
+                      e.reason(),
+                      Choice.of(ImportOption.ENCODING, "windows-1251", "Cyrillic"),
+                      Choice.of(ImportOption.ENCODING, "shift_jis", "Japanese"),
+                      Choice.typed(ImportOption.ENCODING, "", "NAME"))
                   .at(source.name(), e.line())
               : Problem.inFile(source.name(), e.line(), e.reason()));
     } catch (Refusal question) {
       problems.block(question.at(source.name(), 0));
     }
+    boolean empty = reports.stream().skip(firstReport).allMatch(report -> report.events() == 0);
+    if (empty && unread != null && problems.count() == before) {
+      problems.block(unread.at(source.name(), 0));
+    }
   }
 
-  private void inspect(String name, Table table, Source source, Notes notes) {
-    Header header = Header.find(table.head(), source.options());
+  private void inspect(String name, Table whole, Source source, Notes notes) {
+    Header first = Header.find(whole.head(), source.options());
+    Optional<Integer> number = source.options().get(ImportOption.TABLE).map(Integer::parseInt);
+    Table table =
+        first != null && number.isPresent() ? new StackedTable(whole, first, number.get()) : whole;
+    number.ifPresent(n -> notes.add("Only table " + n + " was read."));
+    Header header = number.isPresent() ? Header.find(table.head(), source.options()) : first;
+    signature = first == null ? "" : first.signature();
     if (header == null) {
       String cause =
           table.head().isEmpty()
-              ? "is empty"
+              ? number.map(n -> "has no table " + n).orElse("is empty")
               : "has no header: no row has two cells parted by a comma, semicolon, tab or bar";
       problems.block(Problem.inFile(name, 0, cause));
       return;
@@ -120,26 +148,34 @@ public final class Inspection {
               notes.list(),
               List.of()));
     }
-    questions.forEach(question -> problems.row(question.at(name, header.row().line())));
+    for (Refusal question : questions) {
+      Problem problem = question.at(name, header.row().line());
+      if (problem.question() == null && reports.get(reports.size() - 1).holds().isEmpty()) {
+        problems.block(problem);
+      } else {
+        problems.row(problem);
+      }
+    }
   }
 
   private FileReport read(String name, Layout layout, Notes notes) {
     TableReading reading = new TableReading(name, layout, spellings, notes);
-    Tally tally = new Tally(layout.source(), notes);
+    Parts parts = new Parts(layout, notes);
+    int asked = problems.questions().size();
     Extent extent = new Extent(layout);
-    reading.read(
+    reading.inspect(
         ids,
         problems,
-        observation -> {
-          checkSample(name, observation);
+        (observation, row, table) -> {
+          checkSample(name, layout, observation);
           noteStation(name, observation);
           if (observation.isStreamed()) {
             extent.add(observation);
             if (!streamed.contains(reading)) {
               streamed.add(reading);
             }
-          } else if (held.size() + tally.size() < MOST_HELD) {
-            tally.add(observation);
+          } else if (held.size() + parts.size() < MOST_HELD) {
+            parts.add(observation, row, table);
           } else {
             throw new UnreadableFileException(
                 observation.line(),
@@ -150,8 +186,25 @@ public final class Inspection {
         },
         rows -> progress.accept(rowsBefore + rows));
     rowsBefore += reading.rows();
-    checkDaily(name, layout, tally, notes);
-    for (Observation observation : tally.daily()) {
+    CountSeries counts = new CountSeries(parts.values(), layout.source());
+    if (problems.questions().size() == asked) {
+      // An answer to another question may well settle these too.
+      parts
+          .question(name)
+          .or(() -> checkDaily(name, layout, counts, notes).map(question -> question.at(name, 0)))
+          .ifPresent(problems::row);
+    }
+    List<Choice> others = layout.otherFigures();
+    unread =
+        others.isEmpty()
+            ? unread
+            : Refusal.ask("the columns read have no values, but others have figures", others);
+    for (Observation observation : counts.daily(notes)) {
+      if (observation.kind().isDailyCount()
+          && observation.value() != null
+          && observation.value() < 0) {
+        notes.count("Negative counts, taken as fish that fell back", observation.line());
+      }
       try {
         reading.check(observation);
         if (hold(name, observation, notes)) {
@@ -165,34 +218,29 @@ public final class Inspection {
   }
 
   /** A data folder's own columns are daily by definition, so there the doubt is only noted. */
-  private void checkDaily(String name, Layout layout, Tally tally, Notes notes) {
+  private static Optional<Refusal> checkDaily(
+      String name, Layout layout, CountSeries counts, Notes notes) {
     Slot slot = layout.slots().get(0);
     String header = layout.columns().heading(slot.column()).text();
-    if (layout.source().options().get(ImportOption.COUNTS).isPresent()) {
-      return;
-    } else if (tally.looksDaily()) {
-      problems.row(
-          Refusal.ask(
-                  "the counts are called cumulative but often fall: give --counts daily or --counts"
-                      + " cumulative",
-                  ImportOption.COUNTS)
-              .at(name, 0));
-    }
-    if (new Phrase(header).take("daily") || !tally.looksCumulative()) {
-      return;
-    }
-    if (Hints.standardKind(name).isPresent() && Words.key(header).equals(slot.kind().key())) {
+    if (layout.source().options().has(ImportOption.COUNTS)) {
+      return Optional.empty();
+    } else if (counts.looksDaily()) {
+      return Optional.of(
+          Refusal.ask("the counts are called cumulative but often fall", ImportOption.COUNTS));
+    } else if (new Phrase(header).take("daily") || !counts.looksCumulative()) {
+      return Optional.empty();
+    } else if (Hints.standardKind(name).isPresent()
+        && Words.key(header).equals(slot.kind().key())) {
       notes.add(
-          "The counts never fall, but were read as daily. If they are cumulative, give --counts"
-              + " cumulative.");
-    } else {
-      problems.row(
-          Refusal.ask(
-                  "the counts never fall, so they may be cumulative: give --counts cumulative or"
-                      + " --counts daily",
-                  ImportOption.COUNTS)
-              .at(name, 0));
+          "The counts never fall, but were read as daily. If they are cumulative, give --counts cumulative.");
+      return Optional.empty();
     }
+    return Optional.of(
+        Refusal.ask(
+            "the counts never fall, so they may be cumulative",
+            ImportOption.COUNTS,
+            "cumulative",
+            "daily"));
   }
 
   private void noteStation(String name, Observation observation) {
@@ -204,7 +252,7 @@ public final class Inspection {
     }
   }
 
-  private void checkSample(String name, Observation observation) {
+  private void checkSample(String name, Layout layout, Observation observation) {
     Sample sample = observation.sample();
     if (sample == null) {
       return;
@@ -213,10 +261,10 @@ public final class Inspection {
       lengthKind = sample.kind();
       lengthKindFrom = name + ", line " + observation.line();
     } else if (sample.kind() != LengthKind.UNSTATED && sample.kind() != lengthKind) {
-      throw Refusal.ask(
-          "lengths are %s here but %s in %s. Kinds of length are never mixed: convert them, or take one kind with --where"
-              .formatted(words(sample.kind()), words(lengthKind), lengthKindFrom),
-          ImportOption.WHERE);
+      String cause =
+          "lengths are %s here but %s in %s. Kinds of length are never mixed"
+              .formatted(words(sample.kind()), words(lengthKind), lengthKindFrom);
+      throw mixedLengths(layout, cause);
     }
     boolean stated = observation.isSingleFish() && sample.id().indexOf('#') < 0;
     if (stated
@@ -229,12 +277,26 @@ public final class Inspection {
                 + "\n"
                 + observation.reportedAt())) {
       throw Refusal.ask(
-          "the id",
-          sample.id(),
-          "an earlier fish of this day and place has it too. To number the fish by their rows, give"
-              + " --column id=none",
-          ImportOption.COLUMN);
+              "an earlier fish of this day and place has it too",
+              Choice.of(ImportOption.COLUMN, "id=none", "number the fish by their rows"))
+          .about("the id", sample.id());
     }
+  }
+
+  private Refusal mixedLengths(Layout layout, String cause) {
+    int column = layout.columns().of(Role.LENGTH_KIND);
+    return mixed.computeIfAbsent(
+        layout.source().path(),
+        file ->
+            column < 0
+                ? Refusal.ask(
+                    cause + ", so convert them, or say that these are of that kind",
+                    ImportOption.LENGTH_KIND,
+                    words(lengthKind))
+                : new LabelQuestion(
+                        layout,
+                        new Label(column, layout.name(Role.LENGTH_KIND), Label.Sort.MEANING))
+                    .whichOne(cause));
   }
 
   private static String words(LengthKind kind) {
@@ -245,18 +307,23 @@ public final class Inspection {
     Held earlier = held.putIfAbsent(observation.identity(), new Held(name, observation));
     if (earlier != null) {
       if (!Objects.equals(earlier.observation.value(), observation.value())) {
-        throw Refusal.bad(
-            "",
-            "",
+        String cause =
             earlier.file
                 + ", line "
                 + earlier.observation.line()
-                + " has another value for the same time and place. Import the files one by one, the"
-                + " correction last");
+                + " has another value for the same time and place";
+        throw sheets.size() > 1
+            ? Sheets.ask(cause, sheets)
+            : Refusal.bad("", "", cause + ". Import the files one by one, the correction last");
       }
-      notes.count("Values that an earlier file also has, taken once");
+      notes.count("Values that an earlier file also has, taken once", observation.line());
     }
     return earlier == null;
+  }
+
+  /** The layout of the file inspected last, as {@link Header#signature} gives it. */
+  public String signature() {
+    return signature;
   }
 
   public List<Observation> held() {

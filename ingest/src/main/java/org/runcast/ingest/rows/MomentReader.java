@@ -1,10 +1,11 @@
 package org.runcast.ingest.rows;
 
-import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
+import java.time.Month;
+import java.time.Year;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.EnumMap;
@@ -14,10 +15,10 @@ import org.runcast.events.Period;
 import org.runcast.ingest.cell.Dates;
 import org.runcast.ingest.cell.MonthNames;
 import org.runcast.ingest.cell.Numeral;
-import org.runcast.ingest.cell.Phrase;
 import org.runcast.ingest.cell.Role;
 import org.runcast.ingest.cell.Stamp;
 import org.runcast.ingest.cell.Words;
+import org.runcast.ingest.cell.Zones;
 import org.runcast.ingest.findings.Notes;
 import org.runcast.ingest.findings.Refusal;
 import org.runcast.ingest.layout.Across;
@@ -25,21 +26,22 @@ import org.runcast.ingest.layout.Columns;
 import org.runcast.ingest.layout.Kind;
 import org.runcast.ingest.layout.Layout;
 import org.runcast.ingest.layout.Slot;
-import org.runcast.ingest.options.ImportOption;
 import org.runcast.ingest.table.Row;
 import org.runcast.topics.EventChecks;
 
 /** Puts together when a value was observed, from whichever columns and headers tell it. */
 final class MomentReader {
+  private static final int LEAP_YEAR = 2000;
+
   private final Layout layout;
   private final Columns columns;
   private final Notes notes;
   private final ZoneId zone;
   private final Role dateRole;
-  private final boolean statedUtc;
+  private final @Nullable ZoneOffset inHeader;
   private final boolean monthly;
-  private final int statedYear;
-  private final int firstYear;
+  private final YearReader years;
+  private boolean yearsAgreed;
   private final Map<Role, StampReader> stamps = new EnumMap<>(Role.class);
 
   MomentReader(Layout layout, Notes notes) {
@@ -52,11 +54,11 @@ final class MomentReader {
             ? Role.DATE
             : Role.TIME;
     int column = columns.of(columns.has(Role.TIME) ? Role.TIME : Role.DATE);
-    statedUtc =
-        column >= 0
-            && new Phrase(
-                    columns.header().name(column) + " " + columns.header().qualifiers().get(column))
-                .take("utc gmt");
+    inHeader =
+        column < 0
+            ? null
+            : Zones.inHeader(
+                columns.header().name(column) + " " + columns.header().qualifiers().get(column));
     monthly =
         layout.slots().get(0).kind().isReading()
             && column >= 0
@@ -66,23 +68,22 @@ final class MomentReader {
     if (monthly) {
       notes.add("Every date is the first of a month, so the values were read as monthly means.");
     }
-    statedYear = layout.source().options().get(ImportOption.YEAR).map(Integer::parseInt).orElse(0);
-    firstYear =
-        layout.source().options().get(ImportOption.FIRST_YEAR).map(Integer::parseInt).orElse(0);
+    years = new YearReader(layout, notes, this::dayOfYear);
   }
 
-  Moment read(Row row, Slot slot) {
+  /** Null for a 29 February that a table of many years has only for the leap years. */
+  @Nullable Moment read(Row row, Slot slot) {
     if (slot.kind().isAnnual() || (slot.kind() == Kind.COVARIATES && isUndated(row, slot))) {
-      return Moment.year(year(row, slot));
+      return Moment.year(years.written(row, slot));
     } else if (columns.has(dateRole)) {
       return fromStamp(row, slot);
     } else if (columns.has(Role.DAY_OF_YEAR)) {
-      int year = year(row, slot);
+      int year = years.ofDay(row, slot);
       return timed(
           row,
           slot,
           LocalDate.ofYearDay(
-              year, whole(row, slot, Role.DAY_OF_YEAR, 1, LocalDate.of(year, 1, 1).lengthOfYear())),
+              year, whole(row, slot, Role.DAY_OF_YEAR, LocalDate.of(year, 1, 1).lengthOfYear())),
           null);
     }
     LocalDate month = month(row, slot);
@@ -90,9 +91,32 @@ final class MomentReader {
         ? timed(
             row,
             slot,
-            month.withDayOfMonth(whole(row, slot, Role.DAY, 1, month.lengthOfMonth())),
+            month.withDayOfMonth(whole(row, slot, Role.DAY, month.lengthOfMonth())),
             null)
         : new Moment(month, Period.MONTH, null);
+  }
+
+  /** The day as it would be numbered in a leap year. */
+  private int dayOfYear(Row row, Slot slot) {
+    if (columns.has(dateRole)) {
+      Stamp stamp = stamps(dateRole).read(layout.text(row, slot, dateRole));
+      return LocalDate.of(LEAP_YEAR, stamp.month(), Math.max(1, stamp.day())).getDayOfYear();
+    } else if (columns.has(Role.DAY_OF_YEAR)) {
+      return whole(row, slot, Role.DAY_OF_YEAR, 366);
+    }
+    int month = monthNumber(layout.text(row, slot, Role.MONTH));
+    return month == 0
+        ? 0
+        : Month.of(month).firstDayOfYear(true)
+            + (columns.has(Role.DAY) ? whole(row, slot, Role.DAY, 31) - 1 : 0);
+  }
+
+  private static int monthNumber(String cell) {
+    int number =
+        Numeral.isDigits(cell) || MonthNames.number(cell) == 0
+            ? Numeral.of(cell).whole()
+            : MonthNames.number(cell);
+    return number >= 1 && number <= 12 ? number : 0;
   }
 
   private boolean isUndated(Row row, Slot slot) {
@@ -137,39 +161,51 @@ final class MomentReader {
         .toInstant();
   }
 
-  private Moment fromStamp(Row row, Slot slot) {
+  private @Nullable Moment fromStamp(Row row, Slot slot) {
     String cell = layout.text(row, slot, dateRole);
+    if (cell.isEmpty()) {
+      throw Refusal.bad(
+          layout.name(dateRole),
+          cell,
+          "the value needs a date. If it is the one above, as in merged cells, give --fill-down");
+    }
     Stamp stamp = stamps(dateRole).read(cell);
     // A spreadsheet adds the current year to "28 May"; the years across the top are the true ones.
-    int year =
-        stamp.year() == 0 || slot.given().containsKey(Role.YEAR) ? year(row, slot) : stamp.year();
-    checkYear(row, slot, cell, year);
+    boolean yearless =
+        stamp.year() == 0
+            || slot.given().containsKey(Role.YEAR)
+            || columns.isStated(Role.MONTH_DAY);
+    int year = yearless ? years.ofDay(row, slot) : checkedYear(row, slot, cell, stamp.year());
     if (monthly || stamp.day() == 0) {
-      if (!slot.kind().isReading()) {
+      if (!slot.kind().isReading() && slot.kind() != Kind.COVARIATES) {
         throw Refusal.bad(layout.name(dateRole), cell, "names no day");
       }
       return new Moment(LocalDate.of(year, stamp.month(), 1), Period.MONTH, null);
-    }
-    try {
+    } else if (stamp.day() <= Month.of(stamp.month()).length(Year.isLeap(year))) {
       return timed(row, slot, LocalDate.of(year, stamp.month(), stamp.day()), stamp);
-    } catch (DateTimeException e) {
-      throw Refusal.bad(layout.name(dateRole), cell, "there is no such day in " + year);
+    } else if (Numeral.of(row.cell(slot.column())).whole() == 0) {
+      notes.count("Zeros on 29 February of a common year left out", row.line());
+      return null;
     }
+    throw Refusal.bad(layout.name(dateRole), cell, "there is no such day in " + year);
   }
 
   /** A season may span the new year, so a year's difference is no contradiction. */
-  private void checkYear(Row row, Slot slot, String date, int year) {
-    int beside = Numeral.year(layout.text(row, slot, Role.YEAR));
+  private int checkedYear(Row row, Slot slot, String date, int year) {
+    int beside = columns.has(Role.YEAR) ? Numeral.year(layout.text(row, slot, Role.YEAR)) : year;
     if (beside >= EventChecks.FIRST_YEAR && Math.abs(beside - year) > 1) {
-      throw Refusal.bad(
-          layout.name(dateRole),
-          date,
-          "but "
-              + layout.name(Role.YEAR)
-              + " is "
-              + beside
-              + ". If the dates are right, give --column year=none");
+      String cause = "but " + layout.name(Role.YEAR) + " is " + beside;
+      throw yearsAgreed
+          ? Refusal.bad(layout.name(dateRole), date, cause)
+          : Refusal.ask(cause, YearReader.dateOrYear(columns)).about(layout.name(dateRole), date);
+    } else if (beside >= EventChecks.FIRST_YEAR && beside != year) {
+      notes.count(
+          "Dates taken as written, though a year off the column "
+              + Words.quotable(layout.name(Role.YEAR)),
+          row.line());
     }
+    yearsAgreed = true;
+    return year;
   }
 
   private Moment timed(Row row, Slot slot, LocalDate date, @Nullable Stamp stamp) {
@@ -184,21 +220,30 @@ final class MomentReader {
     if (time == null) {
       return Moment.day(date);
     }
-    LocalDateTime local = local(date.atTime(time), stamp == null ? null : stamp.offset());
+
+    LocalDateTime written =
+        reading && time.equals(Stamp.END_OF_DAY)
+            ? date.plusDays(1).atStartOfDay()
+            : date.atTime(time);
+    LocalDateTime local =
+        local(
+            written,
+            stamp == null || stamp.offset() == null ? headersOffset(reading) : stamp.offset());
     return reading
         ? new Moment(local.toLocalDate(), Period.INSTANT, local.toLocalTime())
         : Moment.day(local.toLocalDate());
   }
 
+  /** A count stays on the day of its local clock, whichever zone the header names. */
+  private @Nullable ZoneOffset headersOffset(boolean reading) {
+    return reading || ZoneOffset.UTC.equals(inHeader) ? inHeader : null;
+  }
+
   private LocalDateTime local(LocalDateTime written, @Nullable ZoneOffset offset) {
-    if (offset == null && !statedUtc) {
+    if (offset == null) {
       return written;
     }
-    LocalDateTime local =
-        written
-            .atOffset(offset == null ? ZoneOffset.UTC : offset)
-            .atZoneSameInstant(zone)
-            .toLocalDateTime();
+    LocalDateTime local = written.atOffset(offset).atZoneSameInstant(zone).toLocalDateTime();
     if (!local.equals(written)) {
       notes.add("Times were moved to the fishery's time zone, " + zone + ".");
     }
@@ -220,40 +265,19 @@ final class MomentReader {
 
   private LocalDate month(Row row, Slot slot) {
     String cell = layout.text(row, slot, Role.MONTH);
-    int number = MonthNames.number(cell) > 0 ? MonthNames.number(cell) : Numeral.of(cell).whole();
-    if (number >= 1 && number <= 12) {
-      return LocalDate.of(year(row, slot), number, 1);
+    int number = monthNumber(cell);
+    if (number > 0) {
+      return LocalDate.of(years.ofDay(row, slot), number, 1);
     }
     Stamp stamp = stamps(Role.MONTH).read(cell);
     return LocalDate.of(stamp.year(), stamp.month(), 1);
   }
 
-  private int year(Row row, Slot slot) {
-    if (columns.has(Role.YEAR)) {
-      return whole(row, slot, Role.YEAR, 1000, 9999);
-    } else if (columns.has(Role.BROOD_YEAR) && slot.kind() == Kind.SPAWNERS) {
-      return whole(row, slot, Role.BROOD_YEAR, 1000, 9999);
-    } else if (firstYear > 0) {
-      return (int) Math.min(9999, firstYear + row.line() - columns.header().lastLine() - 1);
-    } else if (statedYear > 0) {
-      return statedYear;
-    }
-    throw columns.across() == null
-        ? Refusal.ask("the dates have no year: give --year YEAR", ImportOption.YEAR)
-        : Refusal.ask(
-            "no column tells the year. If each row is the next year, give --first-year YEAR; if all"
-                + " are of one year, --year YEAR",
-            ImportOption.FIRST_YEAR);
-  }
-
-  private int whole(Row row, Slot slot, Role role, int least, int most) {
+  private int whole(Row row, Slot slot, Role role, int most) {
     String cell = layout.text(row, slot, role);
-    int value = role == Role.YEAR ? Numeral.year(cell) : Numeral.of(cell).whole();
-    if (value < least || value > most) {
-      throw Refusal.bad(
-          layout.name(role),
-          cell,
-          role == Role.YEAR ? "not a year such as 2022" : "must be from " + least + " to " + most);
+    int value = Numeral.of(cell).whole();
+    if (value < 1 || value > most) {
+      throw Refusal.bad(layout.name(role), cell, "must be from 1 to " + most);
     }
     return value;
   }

@@ -13,11 +13,13 @@ import org.runcast.ingest.layout.Layout;
 import org.runcast.ingest.layout.Slot;
 import org.runcast.ingest.layout.Unit;
 import org.runcast.ingest.options.ImportOption;
+import org.runcast.ingest.report.Choice;
 
 /** Reads a table's values into standard units. */
 final class NumberReader {
   private static final Pattern NINES = Pattern.compile("-?9{2,}([.,][09]*)?");
   private static final Pattern WITH_UNIT = Pattern.compile("(.{0,40}\\d) ?°? ?(\\p{L}{1,12})");
+  private static final String NO_CODES = "none";
   private static final Pattern COUNT_CODE = Pattern.compile("-9{3,}");
 
   /** Seas reach 28 °C only in the tropics, and freeze at 28 °F. */
@@ -38,8 +40,7 @@ final class NumberReader {
   private final Notes notes;
   private final List<String> missingCodes;
   private final @Nullable Mark stated;
-  private @Nullable Mark shown;
-  private boolean pointsGroup;
+  private @Nullable DecimalMarks marks;
 
   NumberReader(Layout layout, Notes notes) {
     this.layout = layout;
@@ -52,33 +53,38 @@ final class NumberReader {
     if (Words.isMissing(cell) || missingCodes.contains(cell)) {
       return true;
     }
-    boolean signed = cell.charAt(0) == '-';
-    boolean coded =
-        slot.kind() == Kind.TEMPERATURE
-            || (signed
-                && !slot.kind().isDailyCount()
-                && (slot.kind() != Kind.COVARIATES || COUNT_CODE.matcher(cell).matches()));
-    return coded && NINES.matcher(cell).matches();
+    boolean unsigned = slot.kind() != Kind.COVARIATES && !slot.kind().isDailyCount();
+    return (slot.kind() == Kind.TEMPERATURE || (unsigned && cell.charAt(0) == '-'))
+        && NINES.matcher(cell).matches();
   }
 
   double read(String cell, Slot slot) {
     Numeral numeral = Numeral.of(cell);
     if (!numeral.isNumber()) {
       return withOwnUnit(cell, slot);
-    } else if (cell.charAt(0) == '-' && COUNT_CODE.matcher(cell).matches()) {
+    } else if (cell.charAt(0) == '-' && mayBeCode(cell, slot)) {
       throw Refusal.ask(
-          name(slot),
-          cell,
-          "looks like a code for a missing count. If it is, give --missing="
-              + cell
-              + "; if not, write "
-              + cell
-              + ".0",
-          ImportOption.MISSING);
+              "looks like a code for a missing count",
+              Choice.of(ImportOption.MISSING, cell, "leave it out"),
+              Choice.of(ImportOption.MISSING, NO_CODES, "it is a true value"))
+          .about(name(slot), cell);
     }
     double value = numeral.isPlain() ? numeral.withPoint() : settle(cell, numeral, slot);
     Unit unit = slot.unit();
     return unit == null ? withoutUnit(cell, value, slot) : unit.toStandard(value);
+  }
+
+  /** Where fish fall back over a dam, -99 is one count among other negative ones. */
+  private boolean mayBeCode(String cell, Slot slot) {
+    return !missingCodes.contains(NO_CODES)
+        && (COUNT_CODE.matcher(cell).matches()
+            || (cell.equals("-99")
+                && (slot.kind() == Kind.COVARIATES || !marks().otherNegatives())));
+  }
+
+  private DecimalMarks marks() {
+    marks = marks == null ? DecimalMarks.in(layout) : marks;
+    return marks;
   }
 
   /** A number with its unit typed after it, as in "532 mm". */
@@ -110,10 +116,10 @@ final class NumberReader {
       return numeral.withComma();
     } else if (mark != Mark.POINT) {
       throw Refusal.ask(
-          name(slot),
-          cell,
-          "its mark may part thousands or decimals: give --decimal point or --decimal comma",
-          ImportOption.DECIMAL);
+              "its mark may part thousands or decimals",
+              Choice.of(ImportOption.DECIMAL, "point", "1,234.5"),
+              Choice.of(ImportOption.DECIMAL, "comma", "1.234,5"))
+          .about(name(slot), cell);
     } else if (Double.isNaN(numeral.withPoint())) {
       throw Refusal.bad(name(slot), cell, "not a number with a decimal point");
     }
@@ -121,9 +127,7 @@ final class NumberReader {
   }
 
   private Mark mark(String cell, Slot slot) {
-    if (shown == null) {
-      shown = survey();
-    }
+    Mark shown = shown();
     boolean wholeFish = slot.isWholeFish();
     boolean commas = layout.table().commaSeparated();
     if (shown == Mark.COMMA && wholeFish && commas && cell.contains(",")) {
@@ -143,7 +147,7 @@ final class NumberReader {
               + " --decimal comma.");
       return Mark.POINT;
     }
-    if (wholeFish && pointsGroup) {
+    if (wholeFish && marks().pointsPartThousands()) {
       notes.add(
           "Points in counts of fish were read as parting thousands. If they mark decimals, give"
               + " --decimal point.");
@@ -154,32 +158,29 @@ final class NumberReader {
         : Mark.UNSHOWN;
   }
 
-  private Mark survey() {
-    DecimalMarks marks = DecimalMarks.in(layout);
-    pointsGroup = marks.pointsPartThousands();
-    if (marks.point() == marks.comma()) {
-      return marks.point() ? Mark.BOTH : Mark.UNSHOWN;
+  private Mark shown() {
+    if (marks().point() == marks().comma()) {
+      return marks().point() ? Mark.BOTH : Mark.UNSHOWN;
     }
-    return marks.point() ? Mark.POINT : Mark.COMMA;
+    return marks().point() ? Mark.POINT : Mark.COMMA;
   }
 
   private double withoutUnit(String cell, double value, Slot slot) {
     if (slot.kind() == Kind.TEMPERATURE) {
       if (value >= COLDEST_FAHRENHEIT) {
-        throw Refusal.ask(
-            name(slot),
-            cell,
-            "has no unit and may be °F: give --unit celsius or --unit fahrenheit",
-            ImportOption.UNIT);
+        throw Refusal.ask("has no unit and may be °F", ImportOption.UNIT, "fahrenheit", "celsius")
+            .about(name(slot), cell);
       }
       notes.add("No unit is named; all values are too low for °F and were read as °C.");
     } else if (slot.kind() == Kind.LENGTH) {
       if (value > 0 && value < SHORTEST_MM) {
         throw Refusal.ask(
-            name(slot),
-            cell,
-            "has no unit and is too short for millimetres: give --unit mm, cm or inches",
-            ImportOption.UNIT);
+                "has no unit and is too short for millimetres",
+                ImportOption.UNIT,
+                "cm",
+                "inches",
+                "mm")
+            .about(name(slot), cell);
       }
       notes.add("No unit is named; lengths of this size were read as millimetres.");
     } else if (slot.kind().isAnnual()
@@ -188,10 +189,12 @@ final class NumberReader {
         && value < SMALLEST_PLAIN_RUN
         && value != Math.rint(value)) {
       throw Refusal.ask(
-          name(slot),
-          cell,
-          "is small and not whole for a season's fish: give --unit fish, thousands or millions",
-          ImportOption.UNIT);
+              "is small and not whole for a season's fish",
+              ImportOption.UNIT,
+              "millions",
+              "thousands",
+              "fish")
+          .about(name(slot), cell);
     }
     return value;
   }

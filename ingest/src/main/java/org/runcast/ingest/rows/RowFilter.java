@@ -4,12 +4,11 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
-import java.util.TreeSet;
-import java.util.function.Consumer;
+import java.util.function.ObjLongConsumer;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.runcast.ingest.cell.MonthNames;
 import org.runcast.ingest.cell.Numeral;
 import org.runcast.ingest.cell.Role;
@@ -19,119 +18,191 @@ import org.runcast.ingest.findings.Refusal;
 import org.runcast.ingest.layout.Across;
 import org.runcast.ingest.layout.Columns;
 import org.runcast.ingest.layout.Heading;
-import org.runcast.ingest.layout.Kind;
+import org.runcast.ingest.layout.Label;
 import org.runcast.ingest.layout.Layout;
-import org.runcast.ingest.layout.Slot;
-import org.runcast.ingest.layout.Species;
+import org.runcast.ingest.layout.Where;
 import org.runcast.ingest.options.ImportOption;
+import org.runcast.ingest.report.Choice;
 import org.runcast.ingest.table.Row;
 
-/** Tells the rows to read from totals, comments, footnotes, and rows about something else. */
+/** Tells the rows to read from the others, and notes why each of those is left out. */
 final class RowFilter {
   private static final int MOST_REMEMBERED = 1000;
 
   private final Layout layout;
+  private final Columns columns;
   private final Notes notes;
+  private final ObjLongConsumer<Refusal> problems;
+  private final Where where;
   private final int whenColumn;
-  private final int[] labelColumns;
-  private final int speciesColumn;
-  private final Optional<String> wantedSpecies;
-  private final Map<Integer, Set<String>> wantedCells = new HashMap<>();
-  private final Map<String, String> speciesKeys = new HashMap<>();
+  private final int[] placeColumns;
+  private final int[] filledColumns;
+  private final List<Label> meanings;
+  private final SpeciesFilter species;
+  private final Map<Label, String> firstMeanings = new HashMap<>();
   private final Map<String, Boolean> summaries = new HashMap<>();
   private final Map<String, Boolean> sumsOfPlaces = new HashMap<>();
-  private final Set<String> speciesSeen = new TreeSet<>();
   private final List<Row> trailingText = new ArrayList<>();
+  private Row above = new Row(0, List.of());
+  private int table = 1;
+  private boolean foreign;
 
-  RowFilter(Layout layout, Notes notes) {
+  RowFilter(Layout layout, Notes notes, ObjLongConsumer<Refusal> problems) {
     this.layout = layout;
     this.notes = notes;
-    Columns columns = layout.columns();
-    whenColumn =
-        Stream.of(Role.values())
-            .filter(Role::tellsWhen)
-            .mapToInt(columns::of)
-            .filter(i -> i >= 0)
-            .findFirst()
-            .orElse(0);
-    labelColumns =
-        Stream.of(Role.DISTRICT, Role.RIVER, Role.STATION, Role.PLACE, Role.SPECIES)
-            .mapToInt(columns::of)
-            .filter(i -> i >= 0)
-            // Where totals are all there is, they are the data.
+    this.problems = problems;
+    columns = layout.columns();
+    where = new Where(columns.header(), layout.source().options());
+    int[] when = present(Stream.of(Role.values()).filter(Role::tellsWhen)).toArray();
+    int[] places =
+        present(
+                Stream.of(
+                    Role.DISTRICT, Role.RIVER, Role.STATION, Role.PLACE, Role.STOCK, Role.SPECIES))
+            .toArray();
+    whenColumn = when.length == 0 ? 0 : when[0];
+    // Where totals are all there is, they are the data.
+    placeColumns =
+        IntStream.of(places)
             .filter(
                 i ->
                     columns.header().values(i).isEmpty()
                         || !columns.header().values(i).stream().allMatch(Heading::isSumOfPlaces))
             .toArray();
-    Kind kind = layout.slots().get(0).kind();
-    speciesColumn = kind.isReading() ? -1 : columns.of(Role.SPECIES);
-    wantedSpecies =
-        kind == Kind.PINK_SALMON
-            ? Optional.of("pink")
-            : layout.source().species().map(Species::key);
-    for (Map.Entry<String, String> pair : layout.source().options().pairs(ImportOption.WHERE)) {
-      wantedCells
-          .computeIfAbsent(
-              columns.header().column(pair.getKey(), ImportOption.WHERE),
-              i -> new TreeSet<>(String.CASE_INSENSITIVE_ORDER))
-          .add(pair.getValue());
+    filledColumns =
+        layout.source().options().isOn(ImportOption.FILL_DOWN)
+            ? IntStream.concat(IntStream.of(when), IntStream.of(places)).toArray()
+            : new int[0];
+    meanings =
+        layout.labels(layout.slots().get(0)).stream()
+            .filter(label -> label.sort() == Label.Sort.MEANING && !where.lists(label.column()))
+            .toList();
+    species = new SpeciesFilter(layout, notes);
+  }
+
+  private IntStream present(Stream<Role> roles) {
+    return roles.mapToInt(columns::of).filter(i -> i >= 0);
+  }
+
+  /** Which table the last row lies in, where the header is repeated; from 1. */
+  int table() {
+    return table;
+  }
+
+  /** The row as it is to be read; null if it is left out. */
+  @Nullable Row accept(Row written) {
+    if (isHeader(written) || foreign || isComment(written) || isSummary(written)) {
+      return null;
+    } else if (isText(written) && trailingText.size() < MOST_REMEMBERED) {
+      trailingText.add(written);
+      return null;
     }
-    if (columns.has(Role.FISHERY)) {
-      wantedCells.put(columns.of(Role.FISHERY), Set.of(layout.source().definition().getId()));
+    trailingText.forEach(this::stray);
+    trailingText.clear();
+    Row row = filledColumns.length == 0 ? written : filled(written);
+    int fishery = columns.of(Role.FISHERY);
+    if (fishery >= 0 && !row.cell(fishery).equals(layout.source().definition().getId())) {
+      notes.count("Rows of another fishery left out", row.line());
+      return null;
+    } else if (!where.takes(row)) {
+      notes.count("Rows left out by --where", row.line());
+      return null;
+    } else if (!species.takes(row)) {
+      return null;
     }
+    meanings.forEach(label -> checkMeaning(label, row));
+    return row;
   }
 
   /**
-   * Whether to read a row.
-   *
-   * @param stray told of text that seemed to be a footnote until data followed it
+   * Text that seemed to be a footnote until data followed it may be the title of something else.
    */
-  boolean accepts(Row row, Consumer<Row> stray) {
-    if (isComment(row) || isSummary(row)) {
-      return false;
-    } else if (isText(row) && trailingText.size() < MOST_REMEMBERED) {
-      trailingText.add(row);
-      return false;
+  private void stray(Row row) {
+    if (row.filled().stream().anyMatch(cell -> Numeral.of(cell).isNumber())) {
+      notes.count("Rows with no date and no value left out", row.line());
+    } else {
+      problems.accept(
+          Refusal.bad("", row.filled().get(0), "text among the data, with no date or value"),
+          row.line());
     }
-    trailingText.forEach(stray);
-    trailingText.clear();
-    for (Map.Entry<Integer, Set<String>> wanted : wantedCells.entrySet()) {
-      if (!wanted.getValue().contains(row.cell(wanted.getKey()))) {
-        notes.count("Rows left out by --where, or of another fishery");
-        return false;
+  }
+
+  private Row filled(Row row) {
+    List<String> cells = new ArrayList<>(row.cells());
+    for (int column : filledColumns) {
+      if (column < cells.size() && cells.get(column).isEmpty()) {
+        cells.set(column, above.cell(column));
       }
     }
-    return speciesColumn < 0 || isWantedSpecies(row.cell(speciesColumn));
+    above = new Row(row.line(), cells);
+    return above;
+  }
+
+  private void checkMeaning(Label label, Row row) {
+    String cell = row.cell(label.column());
+    if (!Words.isMissing(cell) && layout.hasNumber(row)) {
+      String first = firstMeanings.putIfAbsent(label, cell);
+      if (first != null && !first.isEmpty() && !first.equalsIgnoreCase(cell)) {
+        firstMeanings.put(label, "");
+        problems.accept(
+            new LabelQuestion(layout, label).whichOne("the rows measure different things"),
+            row.line());
+      }
+    }
+  }
+
+  private boolean isHeader(Row row) {
+    if (!columns.header().isLike(row)) {
+      return false;
+    }
+    table++;
+    foreign = !row.cells().equals(columns.header().row().cells());
+    if (foreign) {
+      trailingText.clear();
+      problems.accept(
+          Refusal.ask(
+              "another table begins here, and each needs an import of its own",
+              tableChoices(1, table)),
+          row.line());
+    } else {
+      notes.count("Repeated headers left out", row.line());
+    }
+    return true;
+  }
+
+  static List<Choice> tableChoices(int upper, int lower) {
+    return List.of(
+        Choice.of(ImportOption.TABLE, String.valueOf(upper), "the upper table"),
+        Choice.of(ImportOption.TABLE, String.valueOf(lower), "the lower one"));
   }
 
   private boolean isComment(Row row) {
     boolean comment =
-        row.cell(0).startsWith("#") && !Words.isMissing(row.cell(0)) && !hasNumber(row);
-    if (comment || row.cells().equals(layout.columns().header().row().cells())) {
-      notes.count("Comments and repeated headers left out");
-      return true;
+        row.cell(0).startsWith("#") && !Words.isMissing(row.cell(0)) && !layout.hasNumber(row);
+    if (comment) {
+      notes.count("Comments left out", row.line());
     }
-    return false;
+    return comment;
   }
 
   private boolean isSummary(Row row) {
     boolean summary =
         remembered(summaries, row.cell(whenColumn), Heading::isSummary)
             || (row.cell(whenColumn).isEmpty()
-                && remembered(summaries, row.cell(0), Heading::isSummary));
-    for (int column : labelColumns) {
+                && remembered(summaries, row.filled().get(0), Heading::isSummary));
+    for (int column : placeColumns) {
       summary |= remembered(sumsOfPlaces, row.cell(column), Heading::isSumOfPlaces);
     }
     if (summary) {
-      notes.count("Rows of totals or averages left out");
+      notes.count("Rows of totals or averages left out", row.line());
     }
     return summary;
   }
 
   private static boolean remembered(
       Map<String, Boolean> answers, String cell, Predicate<String> test) {
-    if (cell.isEmpty() || Character.isDigit(cell.charAt(0))) {
+    if (cell.isEmpty()
+        || (Character.isDigit(cell.charAt(0))
+            && (cell.length() < 8 || !Character.isLetter(cell.charAt(cell.length() - 1))))) {
       return false;
     } else if (answers.size() > MOST_REMEMBERED) {
       answers.clear();
@@ -141,15 +212,16 @@ final class RowFilter {
 
   /** Prose: it begins the row, is no date, and has no value beside it. */
   private boolean isText(Row row) {
-    if (hasNumber(row)) {
+    if (layout.hasNumber(row)) {
       return false;
     }
     String when = row.cell(whenColumn);
     boolean dated =
         Numeral.of(when).isNumber()
             || Across.isDate(when)
+            || Across.openingYear(when) > 0
             || MonthNames.number(when) > 0
-            || (layout.columns().across() != null && Words.isMissing(row.cell(0)));
+            || (columns.across() != null && Words.isMissing(row.cell(0)));
     boolean valueless =
         layout.slots().stream()
             .allMatch(slot -> slot.column() == 0 || row.cell(slot.column()).isEmpty());
@@ -158,43 +230,14 @@ final class RowFilter {
         && row.filled().get(0).chars().anyMatch(c -> !Character.isDigit(c) && c != '-' && c != '/');
   }
 
-  private boolean hasNumber(Row row) {
-    for (Slot slot : layout.slots()) {
-      if (Numeral.of(row.cell(slot.column())).isNumber()) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private boolean isWantedSpecies(String cell) {
-    if (speciesKeys.size() > MOST_REMEMBERED) {
-      speciesKeys.clear();
-    }
-    String species =
-        speciesKeys.computeIfAbsent(cell, name -> name.isEmpty() ? "(blank)" : Species.key(name));
-    boolean wanted = wantedSpecies.isEmpty() || wantedSpecies.get().equals(species);
-    if (speciesSeen.size() < MOST_REMEMBERED) {
-      speciesSeen.add(species);
-    }
-    if (!wanted) {
-      notes.count("Rows of other species left out");
-    }
-    return wanted;
-  }
-
-  /** Called after the last row. Returns a question about species, if one is open. */
-  Optional<Refusal> finish() {
+  /** Called after the last row. */
+  void finish() {
     if (!trailingText.isEmpty()) {
       notes.add(
           "The text from line "
               + trailingText.get(0).line()
               + " on was taken for footnotes and left out.");
     }
-    boolean open =
-        wantedSpecies
-            .map(name -> !speciesSeen.isEmpty() && !speciesSeen.contains(name))
-            .orElse(speciesSeen.size() > 1);
-    return open ? Optional.of(Species.ask(speciesSeen, wantedSpecies)) : Optional.empty();
+    species.question().ifPresent(question -> problems.accept(question, 0));
   }
 }

@@ -9,12 +9,14 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.runcast.ingest.cell.Dates;
+import org.runcast.ingest.cell.Numeral;
 import org.runcast.ingest.cell.Role;
 import org.runcast.ingest.cell.Stamp;
 import org.runcast.ingest.findings.Notes;
 import org.runcast.ingest.findings.Refusal;
 import org.runcast.ingest.layout.Layout;
 import org.runcast.ingest.options.ImportOption;
+import org.runcast.ingest.report.Choice;
 
 /** Reads one column of dates, taking the order of day and month from the column as a whole. */
 final class StampReader {
@@ -35,6 +37,9 @@ final class StampReader {
   private final @Nullable Dates yearFirst;
   private final Set<Integer> yearsIfFirst = new HashSet<>();
   private final Set<Integer> yearsIfLast = new HashSet<>();
+  private final LocalDate today;
+  private final String dayNumbers;
+  private boolean onlyFrom1900;
   private boolean yearMayLead = true;
   private boolean onlyYearFirst;
   private boolean surveyed;
@@ -49,7 +54,9 @@ final class StampReader {
     this.role = role;
     this.notes = notes;
     var stated = layout.source().options().choice(ImportOption.DATE_ORDER, Dates.Order.class);
-    int thisYear = LocalDate.ofInstant(layout.source().now(), layout.source().zone()).getYear();
+    today = LocalDate.ofInstant(layout.source().now(), layout.source().zone());
+    dayNumbers = layout.source().options().get(ImportOption.DAY_NUMBERS).orElse("");
+    int thisYear = today.getYear();
     monthFirst = new Dates(stated.orElse(Dates.Order.MDY), monthly, thisYear);
     dayFirst = new Dates(stated.orElse(Dates.Order.DMY), monthly, thisYear);
     yearFirst = stated.isPresent() || monthly ? null : new Dates(Dates.Order.YMD, false, thisYear);
@@ -57,12 +64,23 @@ final class StampReader {
 
   Stamp read(String cell) {
     Readings readings = readings(cell);
+    if (dayNumbers.isEmpty() && mayCountFrom1970(cell)) {
+      survey();
+      if (!onlyFrom1900) {
+        int days = Integer.parseInt(cell);
+        throw Refusal.ask(
+                "the number may count days from 1970 or from 1900",
+                Choice.of(ImportOption.DAY_NUMBERS, "r", "it is " + LocalDate.ofEpochDay(days)),
+                Choice.of(
+                    ImportOption.DAY_NUMBERS,
+                    "excel",
+                    "it is " + LocalDate.of(1899, 12, 30).plusDays(days)))
+            .about(layout.name(role), cell);
+      }
+    }
     if (readings.yearFirst != null && yearSeemsToLead()) {
-      throw Refusal.ask(
-          layout.name(role),
-          cell,
-          "the year may come first: give --date-order ymd, dmy or mdy",
-          ImportOption.DATE_ORDER);
+      throw Refusal.ask("the year may come first", ImportOption.DATE_ORDER, "ymd", "dmy", "mdy")
+          .about(layout.name(role), cell);
     }
     Stamp stamp =
         Objects.equals(readings.monthFirst, readings.dayFirst)
@@ -78,6 +96,12 @@ final class StampReader {
       notes.add("Two-digit years were read as the latest such year that has begun.");
     }
     return stamp;
+  }
+
+  private boolean mayCountFrom1970(String cell) {
+    return cell.length() == 5
+        && Numeral.isDigits(cell)
+        && Integer.parseInt(cell) <= today.toEpochDay() + 1;
   }
 
   /** Whether any cell of the column has a time other than midnight. */
@@ -104,10 +128,10 @@ final class StampReader {
                   + onlyDayFirst
                   + ")";
       throw Refusal.ask(
-          layout.name(role),
-          cell,
-          cause + ": give --date-order mdy or --date-order dmy",
-          ImportOption.DATE_ORDER);
+              cause,
+              Choice.of(ImportOption.DATE_ORDER, "mdy", "month first"),
+              Choice.of(ImportOption.DATE_ORDER, "dmy", "day first"))
+          .about(layout.name(role), cell);
     }
     if (!noted) {
       noted = true;
@@ -126,8 +150,9 @@ final class StampReader {
     if (remembered.size() > MOST_REMEMBERED) {
       remembered.clear();
     }
+    boolean from1970 = dayNumbers.equals("r") && cell.length() <= 5 && Numeral.isDigits(cell);
     return remembered.computeIfAbsent(
-        cell,
+        from1970 ? LocalDate.ofEpochDay(Integer.parseInt(cell)).toString() : cell,
         text ->
             new Readings(
                 monthFirst.read(text),
@@ -168,6 +193,7 @@ final class StampReader {
     if (stamp == null) {
       return;
     }
+    onlyFrom1900 |= cell.length() == 5 && Numeral.isDigits(cell) && !mayCountFrom1970(cell);
     yearsIfLast.add(stamp.year());
     yearMayLead &= readings.yearFirst != null;
     anyClock |= stamp.hasClock();

@@ -48,24 +48,34 @@ public final class TableReading {
    */
   public void read(
       FishIds ids, Problems problems, Consumer<Observation> receiver, LongConsumer progress) {
-    RowFilter filter = new RowFilter(layout, notes);
-    Consumer<Row> stray =
-        row ->
-            problems.row(
-                Refusal.bad("", row.filled().get(0), "text among the data, with no date or value")
-                    .at(name, row.line()));
+    inspect(ids, problems, (observation, row, table) -> receiver.accept(observation), progress);
+  }
+
+  /** Takes an observation, its row, and which of the tables under repeated headers that lies in. */
+  interface Receiver {
+    void accept(Observation observation, Row row, int table);
+  }
+
+  void inspect(FishIds ids, Problems problems, Receiver receiver, LongConsumer progress) {
+    RowFilter filter =
+        new RowFilter(layout, notes, (refusal, line) -> problems.row(refusal.at(name, line)));
     rows = 0;
     layout
         .table()
         .scan(
-            row -> {
-              if (layout.isData(row) && filter.accepts(row, stray)) {
+            written -> {
+              Row row = layout.isData(written) ? filter.accept(written) : null;
+              if (row != null) {
                 progress.accept(++rows);
-                readRow(row, ids, problems, receiver);
+                readRow(
+                    row,
+                    ids,
+                    problems,
+                    observation -> receiver.accept(observation, row, filter.table()));
               }
               return true;
             });
-    filter.finish().ifPresent(question -> problems.row(question.at(name, 0)));
+    filter.finish();
   }
 
   private void readRow(Row row, FishIds ids, Problems problems, Consumer<Observation> receiver) {
@@ -104,7 +114,7 @@ public final class TableReading {
         row.cells().subList(width, row.cells().size()).stream()
             .allMatch(cell -> cell.isEmpty() || Character.isLetter(cell.charAt(0)));
     if (words) {
-      notes.count("Remarks beyond the last column, which were not read");
+      notes.count("Remarks beyond the last column, which were not read", row.line());
     }
     return words;
   }
@@ -119,11 +129,7 @@ public final class TableReading {
     // One river's part of a season's figure may be nothing; the sum is checked later.
     Double value = whole.value();
     check(
-        whole.kind().isAnnual()
-                && !whole.kind().isByStock()
-                && value != null
-                && value >= 0
-                && value < 1
+        !whole.kind().hasPlace() && value != null && value >= 0 && value < 1
             ? whole.with(null, 1.0)
             : whole);
     return whole;

@@ -30,6 +30,7 @@ import org.runcast.app.api.http.Query;
 import org.runcast.app.api.http.Replies;
 import org.runcast.app.api.http.Writes;
 import org.runcast.app.api.view.View;
+import org.runcast.ingest.ImportPlan;
 import org.runcast.ingest.Upload;
 import org.runcast.ingest.options.ImportOption;
 import org.runcast.topics.Cluster;
@@ -102,7 +103,11 @@ final class ImportRoutes {
     }
     try (InputStream body = Bodies.file(request);
         Upload upload =
-            Upload.read(body, name, chosen(query), id -> view.get(Topics.FISHERIES, id))) {
+            Upload.read(
+                body,
+                name,
+                chosen(query),
+                ImportPlan.Fisheries.on(cluster, id -> view.get(Topics.FISHERIES, id)))) {
       return Replies.json(action.apply(upload));
     } catch (IllegalArgumentException e) {
       throw Problem.badRequest(String.valueOf(e.getMessage()));

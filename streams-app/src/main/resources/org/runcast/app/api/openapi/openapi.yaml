@@ -579,7 +579,7 @@ components:
           items: { type: object, description: "A file or sheet: its format, columns, dates, places and first records." }
         problems:
           type: array
-          items: { type: object, description: "File, line, column, value, cause, and the option that would settle it." }
+          items: { type: object, description: "File, line, column, value, cause, and any question with its choices. To answer, send the file again with a choice's option and value." }
     Service:
       type: object
       properties:

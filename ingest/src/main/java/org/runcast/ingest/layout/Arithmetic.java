@@ -1,0 +1,73 @@
+package org.runcast.ingest.layout;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.runcast.ingest.cell.Numeral;
+import org.runcast.ingest.table.Row;
+
+/** What the figures in a table's first rows show about its columns. */
+record Arithmetic(Header header) {
+  /** Rows that must agree before it is no chance. */
+  private static final int FEWEST = 2;
+
+  private List<Row> rows(int column) {
+    return header.sample().stream()
+        .filter(row -> Numeral.of(row.cell(column)).isNumber() && !Heading.isSummary(row.cell(0)))
+        .toList();
+  }
+
+  private static double sum(Row row, List<Integer> columns) {
+    double sum = 0;
+    for (int column : columns) {
+      Numeral numeral = Numeral.of(row.cell(column));
+      double value = Double.isNaN(numeral.withPoint()) ? numeral.withComma() : numeral.withPoint();
+      sum += Double.isNaN(value) ? 0 : value;
+    }
+    return sum;
+  }
+
+  private static boolean same(double a, double b) {
+    return Math.abs(a - b) < 1e-6;
+  }
+
+  /** Whether one column is the sum of others. */
+  boolean isSum(int column, List<Integer> parts) {
+    List<Row> rows = rows(column);
+    return rows.stream().anyMatch(row -> sum(row, parts) != 0)
+        && rows.stream().allMatch(row -> same(sum(row, List.of(column)), sum(row, parts)));
+  }
+
+  /** Whether one column rises from row to row by the sum of others, or starts again with it. */
+  boolean isRunningSum(int column, List<Integer> parts) {
+    List<Row> rows = rows(column);
+    int rises = 0;
+    for (int i = 1; i < rows.size(); i++) {
+      double before = sum(rows.get(i - 1), List.of(column));
+      double now = sum(rows.get(i), List.of(column));
+      double step = sum(rows.get(i), parts);
+      if (!same(now, before + step) && !same(now, step)) {
+        return false;
+      }
+      rises += before != 0 && step != 0 && !same(now, step) ? 1 : 0;
+    }
+    return rises >= FEWEST;
+  }
+
+  /** Whether most rows repeat the figure above, as a season's total beside each day does. */
+  boolean isConstant(int column) {
+    List<Row> rows = rows(column);
+    long repeats =
+        IntStream.range(1, rows.size())
+            .filter(
+                i ->
+                    rows.get(i).cell(column).equals(rows.get(i - 1).cell(column))
+                        && sum(rows.get(i), List.of(column)) > 100)
+            .count();
+    return repeats >= FEWEST && repeats * 2 >= rows.size();
+  }
+
+  boolean hasFractions(int column) {
+    return rows(column).stream()
+        .anyMatch(row -> row.cell(column).matches(".*[.,](?!0+$|\\d{3}$)\\d+"));
+  }
+}

@@ -1,0 +1,187 @@
+package org.runcast.ingest.layout;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.runcast.ingest.cell.Role;
+import org.runcast.ingest.cell.Words;
+import org.runcast.ingest.findings.Refusal;
+import org.runcast.ingest.options.ImportOption;
+import org.runcast.ingest.report.Choice;
+
+/**
+ * The columns that may still hold one kind of value. Each that is passed over gets its reason, and
+ * where several are left the user is asked.
+ */
+final class Candidates {
+  private final Columns columns;
+  private final Arithmetic figures;
+  private final Source source;
+  private final Kind kind;
+  private final boolean placed;
+  private List<Integer> left;
+
+  Candidates(Columns columns, Source source, Kind kind) {
+    this.columns = columns;
+    this.source = source;
+    this.kind = kind;
+    figures = new Arithmetic(columns.header());
+    placed = columns.placeRole(kind) != null || source.options().has(ImportOption.PLACE);
+    Set<Integer> likely = Set.copyOf(columns.candidates());
+    left =
+        columns.figures().stream()
+            .filter(i -> likely.contains(i) || isDefinedPlace(columns.heading(i)))
+            .filter(i -> kind != Kind.LENGTH || i != columns.of(Role.COUNT))
+            .toList();
+  }
+
+  List<Integer> left() {
+    return left;
+  }
+
+  void restart(List<Integer> others) {
+    left = others;
+  }
+
+  /** Whether a column or a flag names the place, so that the headers do not. */
+  boolean placed() {
+    return placed;
+  }
+
+  /** Whether there are several, and each may be of the place in its header. */
+  boolean mayBePlaces() {
+    return !placed && left.size() > 1 && all(this::mayBePlace);
+  }
+
+  void species(Predicate<Heading> named) {
+    Optional<String> wanted =
+        kind == Kind.PINK_SALMON ? Optional.of("pink") : source.species().map(Species::key);
+    List<String> present =
+        matching(named).stream().map(i -> columns.heading(i).species()).distinct().toList();
+    boolean found = wanted.filter(present::contains).isPresent();
+    if (present.isEmpty() || (present.size() == 1 && matching(this::mayBePlace).size() > 2)) {
+      return; // Red, among several names that are no species, is a river.
+    } else if (present.size() == 1 && any(h -> h.isPlain() && h.kind() != null && !named.test(h))) {
+      prefer(named.negate(), "another column is plainly the " + kind.key());
+    } else if (found || (wanted.isEmpty() && present.size() == 1)) {
+      String species = wanted.orElse(present.get(0));
+      prefer(h -> !named.test(h) || h.species().equals(species), "other species");
+      prefer(h -> named.test(h) || h.toDate(), "no species is named");
+    } else {
+      throw Species.ask(present, wanted);
+    }
+  }
+
+  /**
+   * Leaves out what is cumulative by its header, or as the running sum of the columns beside it.
+   */
+  void preferDaily(Function<Integer, List<Integer>> beside) {
+    boolean wanted =
+        source.options().is(ImportOption.COUNTS, "cumulative")
+            || source.options().is(ImportOption.LENGTH_BASIS, "mean-to-date");
+    preferColumns(
+        i -> wanted == (columns.heading(i).toDate() || isRunningSum(i, beside.apply(i))),
+        wanted ? "not cumulative" : "cumulative, beside the days' own values");
+  }
+
+  private boolean isRunningSum(int column, List<Integer> beside) {
+    List<Integer> before = beside.stream().filter(i -> i < column).toList();
+    return !before.isEmpty()
+        && (figures.isRunningSum(column, before)
+            || figures.isRunningSum(column, before.subList(before.size() - 1, before.size())));
+  }
+
+  ValueColumns.Found single() {
+    if (left.size() != 1) {
+      throw which();
+    }
+    return found(false);
+  }
+
+  ValueColumns.Found found(boolean places) {
+    if (left.isEmpty()) {
+      throw which();
+    }
+    return new ValueColumns.Found(left, places);
+  }
+
+  Refusal which() {
+    List<Choice> choices = new ArrayList<>();
+    (left.isEmpty() ? columns.figures() : left).forEach(i -> choices.add(choice(List.of(i), "")));
+    if (left.isEmpty()) {
+      choices.add(Choice.typed(ImportOption.COLUMN, "value=", "HEADER"));
+      return Refusal.ask(
+          "no column holds the " + kind.key() + ": the header has " + columns.header(), choices);
+    } else if (kind.isFish() && !any(h -> h.isTotal() || (h.isPlain() && !h.namesAge()))) {
+      choices.add(
+          choice(left, !placed && all(this::mayBePlace) ? "each is a place" : "they add up"));
+    }
+    return Refusal.ask(
+        "several of the columns could hold the values (" + names(left) + ")", choices);
+  }
+
+  Choice choice(List<Integer> chosen, String label) {
+    return Choice.of(
+        ImportOption.COLUMN,
+        chosen.stream()
+            .map(i -> "value=" + columns.header().reference(i))
+            .collect(Collectors.joining(";")),
+        label.isEmpty() && !columns.header().reference(chosen.get(0)).equals(name(chosen.get(0)))
+            ? name(chosen.get(0))
+            : label);
+  }
+
+  String name(int column) {
+    return Words.quotable(columns.heading(column).text());
+  }
+
+  String names(List<Integer> some) {
+    return some.stream().limit(20).map(this::name).collect(Collectors.joining(", "));
+  }
+
+  boolean isNamed(Heading heading) {
+    return heading.kind() != null && kind.goesBy(heading.kind());
+  }
+
+  boolean isDefinedPlace(Heading heading) {
+    return source.places().isDefined(kind, heading.text());
+  }
+
+  boolean mayBePlace(Heading heading) {
+    return isDefinedPlace(heading)
+        || (kind != Kind.LENGTH
+            && Terms.mayBePlace(heading)
+            && !(kind.isAnnual() && heading.namesAge()));
+  }
+
+  void prefer(Predicate<Heading> test, String reason) {
+    preferColumns(i -> test.test(columns.heading(i)), reason);
+  }
+
+  /** Keeps the columns that pass, unless none does. */
+  void preferColumns(Predicate<Integer> test, String reason) {
+    Set<Integer> kept =
+        left.stream().filter(test).collect(Collectors.toCollection(LinkedHashSet::new));
+    if (!kept.isEmpty()) {
+      left.stream().filter(i -> !kept.contains(i)).forEach(i -> columns.leaveOut(i, reason));
+      left = List.copyOf(kept);
+    }
+  }
+
+  boolean any(Predicate<Heading> test) {
+    return left.stream().map(columns::heading).anyMatch(test);
+  }
+
+  boolean all(Predicate<Heading> test) {
+    return !any(test.negate());
+  }
+
+  List<Integer> matching(Predicate<Heading> test) {
+    return left.stream().filter(i -> test.test(columns.heading(i))).toList();
+  }
+}

@@ -1,0 +1,146 @@
+package org.runcast.ingest.layout;
+
+import java.util.List;
+import org.runcast.ingest.cell.Numeral;
+import org.runcast.ingest.findings.Refusal;
+import org.runcast.ingest.layout.ValueColumns.Found;
+import org.runcast.ingest.options.ImportOption;
+import org.runcast.ingest.report.Choice;
+
+/** Finds the fish among parts, totals, running sums, other species and other figures. */
+record CountColumns(
+    Candidates among, Columns columns, Arithmetic figures, Source source, Kind kind) {
+  Found find() {
+    among.prefer(h -> !Terms.isBesideTheRun(h), "no part of the run");
+    among.species(Terms::isOfSpecies);
+    if (kind.isDailyCount()) {
+      among.preferColumns(
+          i ->
+              !figures.isConstant(i)
+                  || !among.any(h -> h.isUnderstood() && !h.equals(columns.heading(i))),
+          "the same from day to day");
+    }
+    among.prefer(Terms::isNet, "the net count is given");
+    if (among.any(Terms::isDownstream)
+        && among.left().size() > 1
+        && !among.any(CountColumns::isPlainlyNamed)) {
+      return bothWays();
+    } else if (!among.placed() && among.any(among::isDefinedPlace)) {
+      among.prefer(h -> among.mayBePlace(h) && !h.isTotal() && !h.toDate(), "not a place");
+    } else if (!mayBeUnknown()) {
+      among.prefer(Heading::isUnderstood, "not understood");
+    }
+    among.preferColumns(i -> columns.isFigures(i) || columns.isEmpty(i), "labels");
+    among.preferDaily(i -> among.left());
+    among.prefer(CountColumns::isPlainlyNamed, "another column is plainly the " + kind.key());
+    return besideTotals();
+  }
+
+  private static boolean isPlainlyNamed(Heading heading) {
+    return heading.isPlain() && heading.kind() != null;
+  }
+
+  /** Whether the values may lie under unknown headers. A total or running sum does not deny it. */
+  private boolean mayBeUnknown() {
+    List<Integer> unknown = among.matching(h -> !h.isUnderstood());
+    boolean several = unknown.size() > 1 && (!among.placed() || areParts(unknown));
+    return !among.any(
+            h ->
+                h.isUnderstood()
+                    && !h.isTotal()
+                    && !h.toDate()
+                    && (h.kind() != null || !among.mayBePlace(h)))
+        && (several || areSummed(unknown));
+  }
+
+  /** A total is taken in place of its parts, and left out beside places or a plain count. */
+  private Found besideTotals() {
+    List<Integer> others = among.matching(h -> !h.isTotal());
+    if (others.size() > 1 && areParts(others)) {
+      return among.any(Heading::isTotal) ? total() : among.found(false);
+    } else if (among.any(Heading::isPlain)
+        || (others.size() > 1
+            && !among.placed()
+            && among.all(h -> h.isTotal() || among.mayBePlace(h)))) {
+      among.prefer(h -> !h.isTotal(), "a total");
+    } else if (among.any(Heading::isTotal) && outranks(others)) {
+      return total();
+    }
+    if (among.mayBePlaces()) {
+      return places();
+    }
+    among.prefer(h -> h.kind() != null, "another column is named as the " + kind.key());
+    return among.single();
+  }
+
+  private boolean outranks(List<Integer> others) {
+    return others.stream().map(columns::heading).allMatch(h -> !h.isUnderstood() || isPart(h))
+        || areSummed(others);
+  }
+
+  private boolean areParts(List<Integer> some) {
+    return some.stream().map(columns::heading).allMatch(this::isPart);
+  }
+
+  /** Whether some column is the sum, or the running sum, of these. */
+  private boolean areSummed(List<Integer> parts) {
+    return columns.candidates().stream()
+        .anyMatch(
+            i ->
+                !parts.contains(i)
+                    && ((parts.size() > 1 && figures.isSum(i, parts))
+                        || figures.isRunningSum(i, parts)));
+  }
+
+  private Found total() {
+    among.prefer(Heading::isTotal, "the total is taken");
+    return among.single();
+  }
+
+  /** Unless a total vouches for them, places' columns must be alike, and known if others are. */
+  private Found places() {
+    List<Integer> known =
+        among.matching(h -> among.isDefinedPlace(h) || Terms.namesWater(h.text()));
+    List<Integer> whole = among.left().stream().filter(i -> !figures.hasFractions(i)).toList();
+    boolean strangers = among.any(among::isDefinedPlace) && known.size() < among.left().size();
+    boolean unlike =
+        kind.isDailyCount()
+            && known.size() < among.left().size()
+            && !whole.isEmpty()
+            && among.left().stream()
+                .anyMatch(
+                    i ->
+                        figures.hasFractions(i)
+                            && columns.mostly(i, cell -> !Numeral.isDigits(cell)));
+    if ((strangers || unlike) && !areSummed(among.left())) {
+      List<Integer> sure = strangers ? known : whole;
+      throw Refusal.ask(
+          "it is not clear that these columns are places: "
+              + among.names(among.left().stream().filter(i -> !sure.contains(i)).toList()),
+          among.choice(sure, "leave them out"),
+          among.choice(among.left(), "they are places too"));
+    }
+    return among.found(true);
+  }
+
+  private Found bothWays() {
+    int down = among.matching(Terms::isDownstream).get(0);
+    among.prefer(h -> !Terms.isDownstream(h), "fish that went downstream");
+    among.preferDaily(i -> among.left());
+    among.prefer(Terms::isUpstream, "the count of each direction is given");
+    among.prefer(Heading::isUnderstood, "not understood");
+    int up = among.single().columns().get(0);
+    if (!source.options().isOn(ImportOption.NET)) {
+      throw Refusal.ask(
+          "the column " + among.name(down) + " holds fish that went downstream",
+          Choice.of(ImportOption.NET, "yes", "subtract them"),
+          among.choice(List.of(up), "leave them out"));
+    }
+    return new Found(List.of(up, down), false);
+  }
+
+  private boolean isPart(Heading heading) {
+    return (Terms.isPart(heading) || (kind.isAnnual() && heading.namesAge()))
+        && !among.isDefinedPlace(heading);
+  }
+}
