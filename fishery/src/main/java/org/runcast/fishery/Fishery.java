@@ -13,9 +13,11 @@ import org.apache.avro.specific.SpecificRecord;
 import org.jspecify.annotations.Nullable;
 import org.runcast.events.FisheryDefinition;
 import org.runcast.events.Forecast;
+import org.runcast.events.SeasonOutlook;
 import org.runcast.events.SeasonScore;
 import org.runcast.events.SeasonStatus;
 import org.runcast.fishery.forecast.FisheryForecaster;
+import org.runcast.fishery.forecast.Outlooks;
 import org.runcast.fishery.forecast.Present;
 import org.runcast.fishery.forecast.SeasonLife;
 import org.runcast.fishery.ledger.SeasonSpan;
@@ -32,11 +34,13 @@ import org.runcast.topics.EventChecks;
 public final class Fishery {
   private final FisheryForecaster forecaster;
   private final SeasonLife life;
+  private final Outlooks outlooks;
 
   /** Internal: over roll-ups that are kept elsewhere, as they stand. */
   public Fishery(FisheryForecaster forecaster, @Nullable Present present) {
     this.forecaster = forecaster;
     life = new SeasonLife(forecaster, present);
+    outlooks = new Outlooks(forecaster, life);
   }
 
   /**
@@ -118,6 +122,21 @@ public final class Fishery {
    */
   public Forecast forecast(int year, LocalDate day) {
     return forecaster.forecast(year, day);
+  }
+
+  /** A season's forecast from what was known before it opened. Its date lies in that year. */
+  public Forecast forecastBefore(int year) {
+    return outlooks.forecast(year);
+  }
+
+  /** The same by stock and age; empty without earlier returns by age, spawners or covariates. */
+  public Optional<SeasonOutlook> outlook(int year) {
+    return outlooks.of(year);
+  }
+
+  /** Those of the ended and the current seasons, oldest first. Only the current have their ages. */
+  public List<SeasonOutlook> outlooks() {
+    return outlooks.all(currentSeasons());
   }
 
   /** Every ended season that could be forecast, oldest first, scored day by day. */

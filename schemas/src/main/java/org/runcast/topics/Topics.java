@@ -29,6 +29,7 @@ import org.runcast.events.Scenario;
 import org.runcast.events.ScenarioWatch;
 import org.runcast.events.SeasonInputs;
 import org.runcast.events.SeasonNote;
+import org.runcast.events.SeasonOutlook;
 import org.runcast.events.SeasonScore;
 import org.runcast.events.SeasonStatus;
 import org.runcast.events.SeasonSummary;
@@ -94,6 +95,9 @@ public final class Topics {
           .compacted();
   public static final Topic<SeasonStatus> SEASON_STATUS =
       output("season-status", SeasonStatus.class, s -> s.getFishery() + "/" + s.getSeason())
+          .compacted();
+  public static final Topic<SeasonOutlook> OUTLOOKS =
+      output("outlooks", SeasonOutlook.class, o -> o.getFishery() + "/" + o.getSeason())
           .compacted();
   public static final Topic<FisherySettings> FISHERY_SETTINGS =
       output("fishery-settings", FisherySettings.class, FisherySettings::getFishery).compacted();
@@ -221,6 +225,7 @@ public final class Topics {
           SEASON_INPUTS,
           SEASON_STATUS,
           FISHERY_SETTINGS,
+          OUTLOOKS,
           HEADLINES,
           ALERTS_JSON);
 

@@ -7,6 +7,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableSet;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeSet;
 import java.util.concurrent.Callable;
@@ -20,7 +21,12 @@ import org.runcast.cli.terminal.Cleanup;
 import org.runcast.cli.terminal.CommandFailure;
 import org.runcast.cli.terminal.Progress;
 import org.runcast.cli.terminal.Text;
+import org.runcast.events.Estimate;
 import org.runcast.events.Forecast;
+import org.runcast.events.Intervals;
+import org.runcast.events.SeasonOutlook;
+import org.runcast.events.SeasonStage;
+import org.runcast.events.SeasonStatus;
 import org.runcast.fishery.Fishery;
 import org.runcast.fishery.ledger.SeasonSpan;
 import org.runcast.ingest.DataFolder;
@@ -66,6 +72,19 @@ public final class BacktestCommand implements Callable<Integer> {
   private List<String> dates = new ArrayList<>();
 
   @Option(
+      names = "--preseason",
+      description =
+          "Forecast each season, and the one after the data end, from what was known before it"
+              + " opened. Needs no daily data.")
+  private boolean preseason;
+
+  @Option(
+      names = "--stocks",
+      paramLabel = "FILE",
+      description = "With --preseason, write each stock's forecast as CSV.")
+  private @Nullable Path stocksFile;
+
+  @Option(
       names = "--through-kafka",
       description = "Send the records through a real broker, and read the forecast topic.")
   private boolean throughKafka;
@@ -98,13 +117,15 @@ public final class BacktestCommand implements Callable<Integer> {
     } catch (IllegalArgumentException e) {
       throw new ParameterException(spec.commandLine(), e.getMessage());
     }
+    checkPreseasonFlags(choice);
     DataFolder data = DataFolder.read(folder, this::warn);
     Fishery fishery = data.fishery();
-    NavigableSet<Integer> years = held(asked, fishery.years());
+    NavigableSet<Integer> years = held(asked, preseason ? yearsAhead(fishery) : fishery.years());
     ScoreSheet sheet = new ScoreSheet();
     try (Cleanup opened = new Cleanup()) {
       CsvFile models = opened.add(new CsvFile(modelsFile, ForecastFiles.MODELS_HEADER));
       CsvFile hubverse = opened.add(new CsvFile(hubverseFile, ForecastFiles.HUBVERSE_HEADER));
+      CsvFile stocks = opened.add(new CsvFile(stocksFile, ForecastFiles.STOCKS_HEADER));
       CsvFile scores = opened.add(new CsvFile(scoresFile, ScoreSheet.HEADER));
       BiFunction<Integer, List<LocalDate>, List<Forecast>> source =
           throughKafka
@@ -116,17 +137,14 @@ public final class BacktestCommand implements Callable<Integer> {
         if (Thread.interrupted()) {
           throw new InterruptedException();
         }
-        List<LocalDate> days =
-            choice.isEveryDay()
-                ? fishery.days(year)
-                : choice.within(SeasonSpan.of(data.definition(), year));
-        List<Forecast> forecasts = source.apply(year, days);
-        warnOfGaps(year, days, forecasts);
+        List<Forecast> forecasts =
+            preseason ? before(fishery, year, stocks) : during(fishery, year, choice, source);
         OptionalDouble observed = fishery.run(year);
         for (Forecast forecast : forecasts) {
           ForecastFiles.writeModels(models, forecast, observed);
           ForecastFiles.writeHubverse(hubverse, forecast);
-          observed.ifPresent(run -> sheet.add(forecast, choice.label(forecast.getAsOf()), run));
+          String day = preseason ? "preseason" : choice.label(forecast.getAsOf());
+          observed.ifPresent(run -> sheet.add(forecast, day, run));
         }
         progress.step();
       }
@@ -140,14 +158,89 @@ public final class BacktestCommand implements Callable<Integer> {
             + " to "
             + years.last());
     sheet.print(out);
+    if (preseason) {
+      printLastOutlook(out, fishery, years.last());
+    }
     return 0;
+  }
+
+  private void checkPreseasonFlags(DayChoice choice) {
+    if (stocksFile != null && !preseason) {
+      throw new ParameterException(spec.commandLine(), "--stocks needs --preseason.");
+    }
+    if (preseason && (throughKafka || !choice.isEveryDay())) {
+      throw new ParameterException(
+          spec.commandLine(),
+          "--preseason makes one forecast a season, without a broker. Leave out --on,"
+              + " --day-of-year and --through-kafka.");
+    }
+  }
+
+  /** Every season with reports or a total, and the one after them. */
+  private static NavigableSet<Integer> yearsAhead(Fishery fishery) {
+    NavigableSet<Integer> years = new TreeSet<>();
+    for (SeasonStatus season : fishery.seasons()) {
+      years.add(season.getSeason());
+      if (season.getStage() != SeasonStage.OUTLOOK) {
+        years.add(season.getSeason() + 1);
+      }
+    }
+    return years;
+  }
+
+  private List<Forecast> before(Fishery fishery, int year, CsvFile stocks) throws IOException {
+    Forecast forecast = fishery.forecastBefore(year);
+    warnOfGaps(year, List.of(forecast.getAsOf()), List.of(forecast));
+    if (stocksFile != null && forecast.getCombined() != null) {
+      Optional<SeasonOutlook> outlook =
+          fishery.outlook(year).filter(one -> !one.getStocks().isEmpty());
+      if (outlook.isPresent()) {
+        ForecastFiles.writeStocks(stocks, outlook.get());
+      } else {
+        warn(year + ": no forecast by stock. The seasons just before it have no returns by age.");
+      }
+    }
+    return List.of(forecast);
+  }
+
+  private List<Forecast> during(
+      Fishery fishery,
+      int year,
+      DayChoice choice,
+      BiFunction<Integer, List<LocalDate>, List<Forecast>> source) {
+    List<LocalDate> days =
+        choice.isEveryDay()
+            ? fishery.days(year)
+            : choice.within(SeasonSpan.of(fishery.definition(), year));
+    List<Forecast> forecasts = source.apply(year, days);
+    warnOfGaps(year, days, forecasts);
+    return forecasts;
+  }
+
+  /** The forecast that has no score yet. */
+  private static void printLastOutlook(PrintWriter out, Fishery fishery, int year) {
+    Estimate run =
+        fishery.run(year).isPresent() ? null : fishery.forecastBefore(year).getCombined();
+    Intervals range = run == null ? null : run.getIntervals();
+    if (run != null && range != null) {
+      out.printf(
+          "%nThe outlook for %s is %s fish, with an 80%% range of %s to %s.%n",
+          year,
+          Text.fish(run.getFish()),
+          Text.fish(range.getLower80()),
+          Text.fish(range.getUpper80()));
+    }
   }
 
   /** The asked seasons that the folder holds; all of them if none was asked for. */
   private NavigableSet<Integer> held(NavigableSet<Integer> asked, NavigableSet<Integer> held) {
     if (held.isEmpty()) {
       throw new CommandFailure(
-          folder + " has no daily data or preseason forecast to forecast from.");
+          preseason
+              ? folder + " has no runs, counts or returns by age to forecast from."
+              : folder
+                  + " has no daily data or preseason forecast to forecast from. For runs or"
+                  + " returns by age alone, add --preseason.");
     }
     NavigableSet<Integer> years = new TreeSet<>(asked.isEmpty() ? held : asked);
     years.retainAll(held);

@@ -9,8 +9,9 @@ import java.util.Arrays;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.runcast.ingest.cell.Words;
 
-/** One of the backtest's CSV files. Its cells are numbers, dates and ids, which need no quoting. */
+/** One of the backtest's CSV files. */
 final class CsvFile implements AutoCloseable {
   private final Writer writer;
 
@@ -24,6 +25,14 @@ final class CsvFile implements AutoCloseable {
   void row(Object... cells) throws IOException {
     writer.write(
         Arrays.stream(cells).map(CsvFile::text).collect(Collectors.joining(",", "", "\n")));
+  }
+
+  /** A user's own words as a cell that any spreadsheet keeps whole, and as text. */
+  static String quoted(String words) {
+    String text = Words.guard(words);
+    return text.chars().anyMatch(c -> ",;|\t\"\r\n".indexOf(c) >= 0)
+        ? '"' + text.replace("\"", "\"\"") + '"'
+        : text;
   }
 
   private static String text(Object cell) {

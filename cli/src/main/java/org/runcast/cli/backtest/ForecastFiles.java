@@ -2,17 +2,23 @@ package org.runcast.cli.backtest;
 
 import java.io.IOException;
 import java.time.LocalDate;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import org.runcast.events.Forecast;
+import org.runcast.events.Intervals;
 import org.runcast.events.Quantile;
+import org.runcast.events.SeasonOutlook;
+import org.runcast.events.StockOutlook;
 import org.runcast.models.scoring.Bands;
 
-/** The rows that {@code --out} and {@code --hubverse} get for one forecast. */
+/** The rows that {@code --out}, {@code --hubverse} and {@code --stocks} get for one forecast. */
 final class ForecastFiles {
   static final String MODELS_HEADER =
       "date,model,forecast,lower_50,upper_50,lower_80,upper_80,lower_95,upper_95,observed";
   static final String HUBVERSE_HEADER =
       "reference_date,location,target,output_type,output_type_id,value";
+
+  static final String STOCKS_HEADER = "year,stock,forecast,lower_80,upper_80,observed";
 
   private ForecastFiles() {}
 
@@ -36,6 +42,19 @@ final class ForecastFiles {
             b.upper95(),
             observed);
       }
+    }
+  }
+
+  static void writeStocks(CsvFile file, SeasonOutlook outlook) throws IOException {
+    for (StockOutlook stock : outlook.getStocks()) {
+      Intervals range = Objects.requireNonNull(stock.getEstimate().getIntervals());
+      file.row(
+          outlook.getSeason(),
+          CsvFile.quoted(stock.getStock()),
+          stock.getEstimate().getFish(),
+          range.getLower80(),
+          range.getUpper80(),
+          stock.getObserved() == null ? "" : stock.getObserved());
     }
   }
 

@@ -121,11 +121,6 @@ final class AgeModel {
         new Forecast(log, offset(), claimed, claimed * calibration.widening(), weights));
   }
 
-  /** What the sibling regression alone makes of a sibling's return, in fish; or NaN. */
-  double fromSibling(int year, double logSibling) {
-    return Math.max(0, Math.exp(sibling().predict(year, new double[] {logSibling})) - offset());
-  }
-
   DriftingRegression sibling() {
     return members.stream()
         .filter(member -> member.form() == Form.SIBLING)
@@ -164,7 +159,7 @@ final class AgeModel {
         made == null ? calibration : calibration.after(outcome - made.log(), made.claimed()));
   }
 
-  private double offset() {
+  double offset() {
     return OFFSET_SHARE * Math.exp(logOfReturns.mean());
   }
 

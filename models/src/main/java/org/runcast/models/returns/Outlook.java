@@ -2,6 +2,7 @@ package org.runcast.models.returns;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import org.runcast.models.run.Predictive;
 
@@ -28,7 +29,23 @@ public record Outlook(
    *
    * @param weights of the regressions that went into it, by what they forecast from
    */
-  public record AgeClass(String age, Predictive fish, Map<String, Double> weights) {}
+  public record AgeClass(
+      String age, Predictive fish, Map<String, Double> weights, Optional<Sibling> sibling) {}
+
+  /**
+   * The sibling regression as it stands.
+   *
+   * <pre>ln(fish + offset) = intercept + slope * ln(sibling + siblingOffset)</pre>
+   *
+   * @param lastYear the sibling's return in fish; NaN if it was not reported
+   */
+  public record Sibling(
+      String age,
+      double lastYear,
+      double intercept,
+      double slope,
+      double siblingOffset,
+      double offset) {}
 
   /** The same shares of another median run, such as one that takes in the agency's forecast. */
   public Outlook scaledTo(double medianRun) {
@@ -44,7 +61,10 @@ public record Outlook(
                             .map(
                                 age ->
                                     new AgeClass(
-                                        age.age(), times(age.fish(), factor), age.weights()))
+                                        age.age(),
+                                        times(age.fish(), factor),
+                                        age.weights(),
+                                        age.sibling()))
                             .toList()))
             .toList();
     return new Outlook(year, times(run, factor), scaled, correlation, effects);

@@ -2,7 +2,6 @@ package org.runcast.models.returns;
 
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -96,10 +95,15 @@ public final class OutlookModel implements RunMethod.Trained, StockForecasts {
     return runs;
   }
 
+  /** False if recent seasons have no returns by age, spawners or yearly covariates. */
+  public boolean canForecast() {
+    return wholeRun != null || isCurrent(byAge, history);
+  }
+
   /** A later season's run by stock and age, from its covariates as they are known. */
   public Optional<Outlook> outlook(SeasonData known) {
     int year = known.year();
-    if (wholeRun == null && !isCurrent(byAge, history)) {
+    if (!canForecast()) {
       return Optional.empty();
     }
     SortedMap<String, Double> covariates = Covariates.of(known);
@@ -113,33 +117,6 @@ public final class OutlookModel implements RunMethod.Trained, StockForecasts {
       askedCovariates = covariates;
     }
     return Optional.ofNullable(answer);
-  }
-
-  /** The plot of each age of an outlook that has a younger sibling, by stock and then by age. */
-  public Map<String, Map<String, SiblingPlot>> siblingPlots(Outlook outlook) {
-    Map<String, NavigableMap<Integer, StockYear>> years =
-        new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-    for (PastSeason season : history.seasons()) {
-      StockYear.byStock(season.data())
-          .forEach(
-              (name, stock) ->
-                  years.computeIfAbsent(name, key -> new TreeMap<>()).put(season.year(), stock));
-    }
-    Map<String, Map<String, SiblingPlot>> plots = new TreeMap<>();
-    for (Outlook.Stock stock : outlook.stocks()) {
-      Map<String, SiblingPlot> ofStock = new TreeMap<>();
-      NavigableMap<Integer, StockYear> own = years.getOrDefault(stock.name(), new TreeMap<>());
-      for (Outlook.AgeClass ageClass : stock.ages()) {
-        Age age = Age.of(ageClass.age());
-        byAge
-            .stock(stock.name())
-            .flatMap(model -> model.siblingLine(age, outlook.year()))
-            .ifPresent(
-                line -> ofStock.put(age.name(), SiblingPlot.of(line, age, outlook.year(), own)));
-      }
-      plots.put(stock.name(), ofStock);
-    }
-    return plots;
   }
 
   /** Each stock's returns less jacks in a season that has ended, by its name in any case. */

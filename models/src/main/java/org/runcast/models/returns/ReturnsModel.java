@@ -1,9 +1,9 @@
 package org.runcast.models.returns;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.SortedSet;
@@ -26,8 +26,6 @@ final class ReturnsModel {
 
   /** The run's error is learned from only if this much of what was forecast was reported. */
   private static final double NEARLY_ALL = 0.9;
-
-  private static final double WIDEST_AGE_SPREAD = 2.5;
 
   /** A stock, and the last year for which it had returns; zero if it has had only spawners. */
   private record Tracked(StockModel model, int lastYear) {}
@@ -85,10 +83,6 @@ final class ReturnsModel {
     return stocks.values().stream().anyMatch(stock -> stock.model().hasAdults());
   }
 
-  Optional<StockModel> stock(String name) {
-    return Optional.ofNullable(stocks.get(name)).map(Tracked::model);
-  }
-
   /** Empty until some adults have returned. */
   Optional<Outlook> outlook(int year, SortedMap<String, Double> known) {
     Forecast forecast = forecast(year, known);
@@ -96,7 +90,9 @@ final class ReturnsModel {
       return Optional.empty();
     }
     List<Outlook.Stock> parts = new ArrayList<>();
-    forecast.stocks().forEach((name, stock) -> parts.add(part(name, stock, forecast.shift())));
+    forecast
+        .stocks()
+        .forEach((name, stock) -> parts.add(part(name, year, stock, forecast.shift())));
     double total = parts.stream().mapToDouble(part -> part.run().median()).sum();
     SortedMap<String, Double> effects = new TreeMap<>(forecast.effects());
     for (StockModel.Forecast stock : forecast.stocks().values()) {
@@ -197,29 +193,9 @@ final class ReturnsModel {
     return new TreeMap<>(Map.of(named.first(), new StockYear(only.returns(), spawners)));
   }
 
-  private static Outlook.Stock part(String name, StockModel.Forecast stock, double shift) {
+  private Outlook.Stock part(String name, int year, StockModel.Forecast stock, double shift) {
     Predictive run = Predictive.ofLog(stock.log() + shift, stock.spread());
-    double factor = run.median() / stock.sum(AgeModel.Forecast::median);
-    List<Outlook.AgeClass> ages = new ArrayList<>();
-    stock
-        .ages()
-        .forEach(
-            (age, own) -> {
-              // The spread was of the return plus an offset.
-              double spread =
-                  Math.min(WIDEST_AGE_SPREAD, own.spread() * (1 + own.offset() / own.median()));
-              Map<String, Double> weights = new LinkedHashMap<>();
-              own.weights().forEach((form, weight) -> weights.put(form.label(), weight));
-              double median = own.median() * (age.isJack() ? 1 : factor);
-              ages.add(
-                  new Outlook.AgeClass(age.name(), Predictive.around(median, spread), weights));
-            });
-    boolean alone = stock.ages().keySet().stream().filter(age -> !age.isJack()).count() == 1;
-    ages.replaceAll(
-        age ->
-            alone && !age.age().equals(Age.JACK)
-                ? new Outlook.AgeClass(age.age(), run, age.weights())
-                : age);
-    return new Outlook.Stock(name, run, List.copyOf(ages));
+    StockModel model = Objects.requireNonNull(stocks.get(name)).model();
+    return new Outlook.Stock(name, run, model.ages(year, stock, run));
   }
 }

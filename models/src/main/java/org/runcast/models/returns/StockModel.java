@@ -1,12 +1,15 @@
 package org.runcast.models.returns;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
+import org.runcast.models.run.Predictive;
 
 /** One stock's run: the sum of its ages, corrected by its own recent errors and by covariates. */
 final class StockModel {
@@ -21,6 +24,7 @@ final class StockModel {
 
   private static final double CORRELATION_OF_AGES = 0.3;
   private static final double BIAS_PRIOR_SEASONS = 6;
+  private static final double WIDEST_AGE_SPREAD = 2.5;
 
   /** A season without an age that was expected to make up this share is incomplete. */
   private static final double MAIN_AGE_SHARE = 0.25;
@@ -107,28 +111,46 @@ final class StockModel {
             claimed * calibration.widening()));
   }
 
-  /** Its younger sibling's line, if it has one. */
-  Optional<SiblingLine> siblingLine(Age age, int year) {
+  /** The ages of a forecast, scaled to add up to the stock's run. */
+  List<Outlook.AgeClass> ages(int year, Forecast made, Predictive run) {
+    double factor = run.median() / made.sum(AgeModel.Forecast::median);
+    boolean oneAge = made.sum(age -> 1) == 1;
+    List<Outlook.AgeClass> classes = new ArrayList<>();
+    for (Map.Entry<Age, AgeModel.Forecast> entry : made.ages().entrySet()) {
+      Age age = entry.getKey();
+      AgeModel.Forecast own = entry.getValue();
+      // Its spread is of the return plus an offset.
+      double spread = Math.min(WIDEST_AGE_SPREAD, own.spread() * (1 + own.offset() / own.median()));
+      Predictive fish =
+          age.isJack()
+              ? Predictive.around(own.median(), spread)
+              : oneAge ? run : Predictive.around(factor * own.median(), spread);
+      Map<String, Double> weights = new LinkedHashMap<>();
+      own.weights().forEach((form, weight) -> weights.put(form.label(), weight));
+      classes.add(new Outlook.AgeClass(age.name(), fish, weights, sibling(age, year)));
+    }
+    return List.copyOf(classes);
+  }
+
+  /** An age's regression on its younger sibling, once it has one. */
+  private Optional<Outlook.Sibling> sibling(Age age, int year) {
     AgeModel model = ages.get(age);
     Age sibling = age.siblingAmong(ages.keySet()).orElse(null);
     AgeModel younger = sibling == null ? null : ages.get(sibling);
-    return model == null || sibling == null || younger == null
-        ? Optional.empty()
-        : Optional.of(
-            new SiblingLine(
-                sibling,
+    if (model == null || sibling == null || younger == null) {
+      return Optional.empty();
+    }
+    DriftingRegression line = model.sibling();
+    return Optional.of(
+            new Outlook.Sibling(
+                sibling.name(),
                 broods.in(year - 1).fish(sibling),
-                model.sibling().slope(0),
-                fish -> model.fromSibling(year, younger.log(fish))));
+                line.predict(year, new double[] {0}),
+                line.slope(0),
+                younger.offset(),
+                model.offset()))
+        .filter(found -> !Double.isNaN(found.intercept()));
   }
-
-  /**
-   * A sibling regression as it stands.
-   *
-   * @param lastYear the sibling's return in fish, or NaN
-   * @param fish from the sibling's return to this age's
-   */
-  record SiblingLine(Age sibling, double lastYear, double slope, DoubleUnaryOperator fish) {}
 
   /** ln of a season's run, but no less than a forecast could be; NaN if a main age is missing. */
   static double outcome(Forecast made, StockYear seen) {

@@ -76,6 +76,16 @@ final class FisheryRoutes {
     return bySeason(Topics.SEASON_STATUS, id, request);
   }
 
+  @Get("/{id}/outlooks")
+  HttpResponse<InputStream> outlooks(String id, HttpRequest<?> request) {
+    return bySeason(Topics.OUTLOOKS, id, request);
+  }
+
+  @Get("/{id}/outlooks/{season}")
+  HttpResponse<byte[]> outlook(String id, String season) {
+    return Replies.record(fisheries.season(Topics.OUTLOOKS, id, season, "outlook"));
+  }
+
   @Get("/{id}/season-inputs")
   HttpResponse<InputStream> inputs(String id, HttpRequest<?> request) {
     return bySeason(Topics.SEASON_INPUTS, id, request);

@@ -91,6 +91,7 @@ public final class ForecastTopology {
         Topics.SEASONS,
         Topics.SEASON_INPUTS,
         Topics.SEASON_STATUS,
+        Topics.OUTLOOKS,
         Topics.FISHERY_SETTINGS,
         Topics.FISHERIES,
         Topics.ALERTS);

@@ -96,7 +96,14 @@ public final class Refit {
           publishAll(Topics.SEASON_STATUS, standing.seasons(), status.getStatusDigests()));
       status.setScoreDigests(
           publishAll(Topics.SCORES, standing.scores(), status.getScoreDigests()));
+      status.setOutlookDigests(
+          publishAll(Topics.OUTLOOKS, standing.outlooks(), status.getOutlookDigests()));
     } else if (stage != null) {
+      if (!from.isAfter(standing.days(stage.getSeason()).get(0))) {
+        standing
+            .outlook(stage.getSeason())
+            .ifPresent(outlook -> publish(Topics.OUTLOOKS, outlook, status.getOutlookDigests()));
+      }
       publish(Topics.SEASON_STATUS, stage, status.getStatusDigests());
     }
     Forecast latest = issued == null ? null : issued.latest();

@@ -28,6 +28,7 @@ public record Followed(
           latestOfFishery(Topics.SEASONS),
           latestOfFishery(Topics.SEASON_STATUS),
           latestOfFishery(Topics.SEASON_INPUTS),
+          latestOfFishery(Topics.OUTLOOKS),
           latestOfFishery(Topics.FISHERY_SETTINGS),
           latest(Topics.STATION_MONTHS),
           latest(Topics.PROJECTION_JOBS),

@@ -171,6 +171,34 @@ paths:
           content:
             application/json:
               schema: { type: array, items: { $ref: "#/components/schemas/SeasonStatus" } }
+  /fisheries/{id}/outlooks:
+    get:
+      operationId: listOutlooks
+      summary: Each season as forecast before it opened, by stock, with its outcome
+      parameters:
+        - $ref: "#/components/parameters/id"
+        - $ref: "#/components/parameters/from"
+        - $ref: "#/components/parameters/to"
+        - $ref: "#/components/parameters/fields"
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema: { type: array, items: { $ref: "#/components/schemas/SeasonOutlook" } }
+  /fisheries/{id}/outlooks/{season}:
+    get:
+      operationId: getOutlook
+      summary: One season's outlook by stock and age
+      parameters:
+        - $ref: "#/components/parameters/id"
+        - $ref: "#/components/parameters/season"
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/SeasonOutlook" }
   /fisheries/{id}/season-inputs:
     get:
       operationId: listSeasonInputs
