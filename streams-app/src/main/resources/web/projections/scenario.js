@@ -30,8 +30,9 @@ export function showScenario(page, id) {
   const trouble = h("div", { role: "alert" });
   const result = redrawn(page);
   const live = redrawn(page);
+live.element.className = "grid watch";
   const path = `projections/${encodeURIComponent(id)}`;
-  fill(page.main, backLink(), heading, trouble, state, live.element, result.element);
+  fill(page.main, backLink(), heading, trouble, state, result.element);
 
   async function remove() {
     if (!confirm("Remove this scenario and its results?")) return;
@@ -70,10 +71,8 @@ export function showScenario(page, id) {
     live.show(JSON.stringify([watch, histories, projection?.issuedAt]), () =>
       watchParts(watch, histories, projection),
     );
-    result.show(projection?.issuedAt ?? "none", (scope) =>
-      projection
-        ? resultParts(scope, projection, projection.maps.length > 0 && mapCard(scope, id))
-        : [],
+    result.show(projection?.issuedAt ?? "none", (scope) => { const [headlines = false, ...rest] = projection ? resultParts(scope, projection, projection.maps.length > 0 && mapCard(scope, id)) : [];
+return [headlines, live.element, ...rest]; },
     );
   });
 }

@@ -22,7 +22,7 @@ export function watchParts(watch, histories, projection) {
       card(
         "Live readings",
         watch.stations.map(stationLine),
-        watch.provisional && provisionalPart(updatesOf(true), projection),
+        watch.provisional && provisionalPart(updatesOf(true), projection, watch.stations.some((one) => one.anomaly != null)),
       ),
     updates.length > 1 &&
       card(
@@ -69,8 +69,9 @@ function stationLine(watched) {
 /**
  * @param {ProjectionUpdate[]} updates
  * @param {Projection | undefined} projection
+ * @param {boolean} hasEarlierYears
  */
-function provisionalPart(updates, projection) {
+function provisionalPart(updates, projection, hasEarlierYears) {
   const [latest] = updates;
   const figures = latest?.figures.map((figure) => ({
     ...figure,
@@ -79,7 +80,7 @@ function provisionalPart(updates, projection) {
   let caption = "Being projected.";
   if (latest && figures.length === 0) caption = `It failed: ${latest.reason}`;
   else if (latest)
-    caption = `If the rest of the period is as in earlier years, or without those as it has been so far. Projected ${moment(latest.issuedAt)}. It raises no alerts.`;
+    caption = `If the rest of the period is as ${hasEarlierYears ? "in earlier years" : "it has been so far"}. Projected ${moment(latest.issuedAt)}. It raises no alerts.`;
   return h(
     "div",
     { class: "stack", "data-provisional": "" },
@@ -99,8 +100,14 @@ const shown = (figure, side) => valueOf({ ...figure, value: figure[side] });
 /** @param {FigureChange} figure */
 const hasMoved = (figure) => shown(figure, "before") !== shown(figure, "after");
 
+/** @param {FigureChange} figure */
+function move({ before, after }) {
+  if (before == null || after == null) return 1;
+  return Math.abs(after - before) / Math.max(Math.abs(before), Math.abs(after));
+}
+
 /**
- * The headline figures, and the first others that have moved.
+ * The headline figures, and the others that have moved most.
  *
  * @param {FigureChange[]} figures
  * @param {string[]} sides
@@ -108,7 +115,7 @@ const hasMoved = (figure) => shown(figure, "before") !== shown(figure, "after");
 function comparison(figures, sides) {
   const others = figures
     .slice(HEADLINES)
-    .filter((figure) => hasMoved(figure) && !/_(se|90)(_|$)/.test(figure.key));
+    .filter((figure) => hasMoved(figure) && !/_(se|90)(_|$)/.test(figure.key)).sort((a, b) => move(b) - move(a));
   const rows = [...figures.slice(0, HEADLINES), ...others.slice(0, MOST_MOVED_SHOWN)].map(
     (figure) => [
       figure.label,

@@ -42,7 +42,8 @@ public final class StationFile {
           .filter(note -> !note.startsWith("fishery.yaml"))
           .forEach(note -> notes.accept(file.file() + ": " + note));
     }
-    Map<String, List<SpecificRecord>> byStation = new TreeMap<>();
+    if (plan.files().stream().flatMap(file -> file.notes().stream()).anyMatch(note -> note.contains(" --"))) { notes.accept(spelling(role, "OPTION")); }
+Map<String, List<SpecificRecord>> byStation = new TreeMap<>();
     plan.forEachEvent(
         event -> {
           if (event instanceof TemperatureReading || event instanceof DischargeReading) {
@@ -80,7 +81,9 @@ public final class StationFile {
         : plan;
   }
 
-  private static String problems(ImportPlan plan, String name) {
+  private static String spelling(String role, String option) { return "In a projection, --%s VALUE is written --read %s.%1$s=VALUE.".formatted(option, role); }
+
+private static String problems(ImportPlan plan, String name) {
     int shown = Math.min(20, plan.problems().size());
     String lines =
         plan.problems().stream()
@@ -94,9 +97,7 @@ public final class StationFile {
             .filter(Objects::nonNull)
             .distinct()
             .map(
-                option ->
-                    "\nIn a projection, --%s VALUE is written --read %s.%1$s=VALUE."
-                        .formatted(option.key(), name))
+                option -> "\n" + spelling(name, option.key()))
             .collect(Collectors.joining());
     return lines + (more > 0 ? "\n... and " + more + " more" : "") + options;
   }

@@ -215,7 +215,8 @@ final class CroakerReport {
   private void climate() {
     NavigableMap<Integer, Double> winters = stock.records().winters();
     if (!winters.isEmpty()) {
-      report.used("Winters as recorded: " + Columns.span(winters.navigableKeySet()));
+      report.figure("latest_winter_c", "Coldest month of the winter of " + winters.lastKey(), winters.lastEntry().getValue(), "°C");
+report.used("Winters as recorded: " + Columns.span(winters.navigableKeySet()));
     }
     report.used(
         "Other winters drawn about "

@@ -68,7 +68,8 @@ final class Planner extends ContextualProcessor<String, Fact, String, Planner.Ou
     ProjectorStores.forEach(
         planning,
         (id, state) -> {
-          if (state.getDue()) {
+          // State stored before there were watches has stations and no watch.
+if (state.getDue() || (state.getWatch() == null && !Facts.scenario(state.getScenario()).getStations().isEmpty())) {
             bursts.put(id, new Burst(now, now));
           }
         });
