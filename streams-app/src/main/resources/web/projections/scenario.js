@@ -30,7 +30,7 @@ export function showScenario(page, id) {
   const trouble = h("div", { role: "alert" });
   const result = redrawn(page);
   const live = redrawn(page);
-live.element.className = "grid watch";
+  live.element.className = "grid watch";
   const path = `projections/${encodeURIComponent(id)}`;
   fill(page.main, backLink(), heading, trouble, state, result.element);
 
@@ -71,9 +71,12 @@ live.element.className = "grid watch";
     live.show(JSON.stringify([watch, histories, projection?.issuedAt]), () =>
       watchParts(watch, histories, projection),
     );
-    result.show(projection?.issuedAt ?? "none", (scope) => { const [headlines = false, ...rest] = projection ? resultParts(scope, projection, projection.maps.length > 0 && mapCard(scope, id)) : [];
-return [headlines, live.element, ...rest]; },
-    );
+    result.show(projection?.issuedAt ?? "none", (scope) => {
+      const [headlines = false, ...rest] = projection
+        ? resultParts(scope, projection, projection.maps.length > 0 && mapCard(scope, id))
+        : [];
+      return [headlines, live.element, ...rest];
+    });
   });
 }
 

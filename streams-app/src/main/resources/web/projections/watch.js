@@ -22,7 +22,12 @@ export function watchParts(watch, histories, projection) {
       card(
         "Live readings",
         watch.stations.map(stationLine),
-        watch.provisional && provisionalPart(updatesOf(true), projection, watch.stations.some((one) => one.anomaly != null)),
+        watch.provisional &&
+          provisionalPart(
+            updatesOf(true),
+            projection,
+            watch.stations.some((one) => one.anomaly != null),
+          ),
       ),
     updates.length > 1 &&
       card(
@@ -115,7 +120,8 @@ function move({ before, after }) {
 function comparison(figures, sides) {
   const others = figures
     .slice(HEADLINES)
-    .filter((figure) => hasMoved(figure) && !/_(se|90)(_|$)/.test(figure.key)).sort((a, b) => move(b) - move(a));
+    .filter((figure) => hasMoved(figure) && !/_(se|90)(_|$)/.test(figure.key))
+    .sort((a, b) => move(b) - move(a));
   const rows = [...figures.slice(0, HEADLINES), ...others.slice(0, MOST_MOVED_SHOWN)].map(
     (figure) => [
       figure.label,

@@ -42,8 +42,12 @@ public final class StationFile {
           .filter(note -> !note.startsWith("fishery.yaml"))
           .forEach(note -> notes.accept(file.file() + ": " + note));
     }
-    if (plan.files().stream().flatMap(file -> file.notes().stream()).anyMatch(note -> note.contains(" --"))) { notes.accept(spelling(role, "OPTION")); }
-Map<String, List<SpecificRecord>> byStation = new TreeMap<>();
+    if (plan.files().stream()
+        .flatMap(file -> file.notes().stream())
+        .anyMatch(note -> note.contains(" --"))) {
+      notes.accept(spelling(role, "OPTION"));
+    }
+    Map<String, List<SpecificRecord>> byStation = new TreeMap<>();
     plan.forEachEvent(
         event -> {
           if (event instanceof TemperatureReading || event instanceof DischargeReading) {
@@ -81,9 +85,11 @@ Map<String, List<SpecificRecord>> byStation = new TreeMap<>();
         : plan;
   }
 
-  private static String spelling(String role, String option) { return "In a projection, --%s VALUE is written --read %s.%1$s=VALUE.".formatted(option, role); }
+  private static String spelling(String role, String option) {
+    return "In a projection, --%s VALUE is written --read %s.%1$s=VALUE.".formatted(option, role);
+  }
 
-private static String problems(ImportPlan plan, String name) {
+  private static String problems(ImportPlan plan, String name) {
     int shown = Math.min(20, plan.problems().size());
     String lines =
         plan.problems().stream()
@@ -96,8 +102,7 @@ private static String problems(ImportPlan plan, String name) {
             .map(Problem::settledBy)
             .filter(Objects::nonNull)
             .distinct()
-            .map(
-                option -> "\n" + spelling(name, option.key()))
+            .map(option -> "\n" + spelling(name, option.key()))
             .collect(Collectors.joining());
     return lines + (more > 0 ? "\n... and " + more + " more" : "") + options;
   }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.analysis.UnivariateFunction;
@@ -139,7 +140,10 @@ record ForagingFit(Foraging chosen, List<Foraging> supported, boolean massFitted
     }
     Collections.shuffle(draws, new Random(random.nextLong()));
     return new Draws(
-        "the turnover and the forager masses that the samples allow", chosen.settings(0), draws);
+        "the turnover and the forager masses that the samples allow",
+        chosen.settings(0),
+        draws,
+        Set.of("unfitted_error_ug_l"));
   }
 
   static double rootMeanSquare(Population population, List<Season> seasons) {

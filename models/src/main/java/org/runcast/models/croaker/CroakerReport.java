@@ -215,8 +215,12 @@ final class CroakerReport {
   private void climate() {
     NavigableMap<Integer, Double> winters = stock.records().winters();
     if (!winters.isEmpty()) {
-      report.figure("latest_winter_c", "Coldest month of the winter of " + winters.lastKey(), winters.lastEntry().getValue(), "°C");
-report.used("Winters as recorded: " + Columns.span(winters.navigableKeySet()));
+      report.figure(
+          "latest_winter_c",
+          "Coldest month of the winter of " + winters.lastKey(),
+          winters.lastEntry().getValue(),
+          "°C");
+      report.used("Winters as recorded: " + Columns.span(winters.navigableKeySet()));
     }
     report.used(
         "Other winters drawn about "

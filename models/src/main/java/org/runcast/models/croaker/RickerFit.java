@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.util.FastMath;
@@ -80,7 +81,7 @@ record RickerFit(List<YearClass> yearClasses, LeastSquares thermal, LeastSquares
                 String.valueOf(drawn.sigma())));
       }
     }
-    return new Draws("the fitted Ricker curve", Map.of(), draws);
+    return new Draws("the fitted Ricker curve", Map.of(), draws, Set.of());
   }
 
   /** Two-sided probability of so large a temperature effect if there were none. */

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.NavigableSet;
 import java.util.Random;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
@@ -77,7 +78,7 @@ final class River {
     }
     // Draws go to the climate models in turn, which must not pair the coolest with the first.
     Collections.shuffle(draws, new Random(count));
-    return new Draws("the usual river temperature", Map.of(), draws);
+    return new Draws("the usual river temperature", Map.of(), draws, Set.of());
   }
 
   private static String listed(double[] values) {

@@ -3,6 +3,7 @@ package org.runcast.models.population;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.runcast.models.projection.Chart;
 import org.runcast.models.projection.Figure;
 import org.runcast.models.projection.Result;
@@ -32,10 +33,22 @@ public final class Report {
   /** Adds a chart of those series that have a value, unless none has. */
   public void chart(String name, String title, String xLabel, String yLabel, List<Series> series) {
     List<Series> drawn =
-        series.stream().filter(s -> Arrays.stream(s.y()).anyMatch(Double::isFinite)).toList();
+        series.stream()
+            .filter(s -> Arrays.stream(s.y()).anyMatch(Double::isFinite))
+            .map(Report::visible)
+            .toList();
     if (!drawn.isEmpty()) {
       charts.add(new Chart(name, title, xLabel, yLabel, drawn));
     }
+  }
+
+  /** A line with no two values side by side would draw nothing, so it becomes points. */
+  private static Series visible(Series series) {
+    double[] y = series.y();
+    boolean joins = IntStream.range(1, y.length).anyMatch(i -> Double.isFinite(y[i - 1] + y[i]));
+    return joins || series.style() != Series.Style.LINE || !series.bands().isEmpty()
+        ? series
+        : Series.points(series.name(), series.x(), y);
   }
 
   public void used(String input) {

@@ -145,4 +145,18 @@ class PhenologyModelTest {
     assertThatThrownBy(() -> MODEL.plan(PhenologyPaper.inputs("capacity=1000000")))
         .hasMessageContaining("One replicate");
   }
+
+  @Test
+  void whenEveryPopulationDiesTheEnvelopeChartShowsHowLongEachLasted() {
+    Result result =
+        Scenarios.run(
+            new PhenologyModel(),
+            "replicates=2",
+            "trend_days_per_year=3",
+            "grid_envelope_days=4,8");
+    assertThat(result.charts())
+        .filteredOn(chart -> chart.name().startsWith("grid_envelope"))
+        .singleElement()
+        .satisfies(chart -> assertThat(StatUtils.min(chart.series().get(0).y())).isGreaterThan(50));
+  }
 }

@@ -69,7 +69,9 @@ final class Planner extends ContextualProcessor<String, Fact, String, Planner.Ou
         planning,
         (id, state) -> {
           // State stored before there were watches has stations and no watch.
-if (state.getDue() || (state.getWatch() == null && !Facts.scenario(state.getScenario()).getStations().isEmpty())) {
+          if (state.getDue()
+              || (state.getWatch() == null
+                  && !Facts.scenario(state.getScenario()).getStations().isEmpty())) {
             bursts.put(id, new Burst(now, now));
           }
         });

@@ -32,7 +32,7 @@ final class EnsembleJob implements Job {
   private static final int SEED_STREAM = -1;
 
   private final @Nullable Ensemble ensemble;
-  private final String drawn;
+  private final Draws draws;
   private final List<Job> jobs = new ArrayList<>();
 
   /** The index of each job's first piece, and then the number of pieces. */
@@ -66,7 +66,7 @@ final class EnsembleJob implements Job {
   private EnsembleJob(
       ClimateDriven model, Inputs inputs, Job central, @Nullable Ensemble ensemble, Draws draws) {
     this.ensemble = ensemble;
-    drawn = draws.what();
+    this.draws = draws;
     jobs.add(central);
     List<WarmingPath> paths =
         ensemble == null ? List.of() : List.copyOf(ensemble.members().values());
@@ -154,6 +154,6 @@ final class EnsembleJob implements Job {
         new Pool(
             runs.subList(ensemble == null ? 0 : 1, firstDraw),
             runs.subList(firstDraw, runs.size()));
-    return new EnsembleReport(runs.get(0).result(), pool, ensemble, drawn).result();
+    return new EnsembleReport(runs.get(0).result(), pool, ensemble, draws).result();
   }
 }

@@ -29,20 +29,20 @@ final class EnsembleReport {
   private final Result central;
   private final Pool pool;
   private final @Nullable Ensemble ensemble;
-  private final String drawn;
+  private final Draws draws;
   private final List<Figure> figures = new ArrayList<>();
   private boolean spreadShown;
 
-  EnsembleReport(Result central, Pool pool, @Nullable Ensemble ensemble, String drawn) {
+  EnsembleReport(Result central, Pool pool, @Nullable Ensemble ensemble, Draws draws) {
     this.central = central;
     this.pool = pool;
     this.ensemble = ensemble;
-    this.drawn = drawn;
+    this.draws = draws;
   }
 
   Result result() {
     for (Figure own : central.summary()) {
-      double mean = pool.figure(own.key());
+      double mean = draws.figuresOfFit().contains(own.key()) ? own.value() : pool.figure(own.key());
       figures.add(
           new Figure(own.key(), own.label(), Double.isNaN(mean) ? own.value() : mean, own.unit()));
     }
@@ -55,7 +55,8 @@ final class EnsembleReport {
       climateModels(ensemble);
     }
     if (!pool.draws().isEmpty()) {
-      report.used(pool.draws().size() + " draws of " + drawn + ", in the bands and intervals");
+      report.used(
+          pool.draws().size() + " draws of " + draws.what() + ", in the bands and intervals");
     }
     central.tables().forEach(table -> report.table(pool.mean(table)));
     Result pooled = report.result();
@@ -83,7 +84,9 @@ final class EnsembleReport {
     for (int i = 0; i < figures.size(); i++) {
       Figure figure = figures.get(i);
       double[] runs = Pool.known(Columns.of(pool.widest(), run -> run.figure(figure.key())));
-      if (Pool.variance(runs) == 0 || Pool.isMonteCarloError(figure.key())) {
+      if (Pool.variance(runs) == 0
+          || Pool.isMonteCarloError(figure.key())
+          || draws.figuresOfFit().contains(figure.key())) {
         continue;
       }
       double lower = percentile.evaluate(runs, 5);
