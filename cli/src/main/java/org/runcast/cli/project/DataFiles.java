@@ -17,14 +17,14 @@ import org.runcast.ingest.records.Shape;
 import org.runcast.ingest.records.StationFile;
 import org.runcast.ingest.records.TableFile;
 import org.runcast.ingest.records.WarmingFile;
+import org.runcast.models.ensemble.ClimateDriven;
+import org.runcast.models.ensemble.Ensemble;
 import org.runcast.models.population.Checks;
 import org.runcast.models.population.Season;
 import org.runcast.models.projection.ModelSpec;
 import org.runcast.models.projection.SeriesInput;
 import org.runcast.models.projection.Settings;
 import org.runcast.models.projection.TableInput;
-import org.runcast.models.projection.ensemble.ClimateDriven;
-import org.runcast.models.projection.ensemble.Ensemble;
 
 /** What a scenario's files hold, as the events that the stream would take. */
 record DataFiles(List<StockRecord> rows, List<SpecificRecord> readings) {

@@ -16,11 +16,11 @@ import org.runcast.ingest.cell.Words;
 import org.runcast.ingest.records.DataSource;
 import org.runcast.ingest.records.TableFile;
 import org.runcast.ingest.records.WarmingFile;
+import org.runcast.models.ensemble.Ensemble;
 import org.runcast.models.projection.ModelSpec;
 import org.runcast.models.projection.ScenarioException;
 import org.runcast.models.projection.SeriesInput;
 import org.runcast.models.projection.TableInput;
-import org.runcast.models.projection.ensemble.Ensemble;
 
 /** Finds what a model can use in a folder, or what one unnamed file is. */
 final class DataSearch {

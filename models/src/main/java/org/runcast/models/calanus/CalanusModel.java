@@ -3,6 +3,8 @@ package org.runcast.models.calanus;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
+import org.runcast.models.ensemble.ClimateDriven;
+import org.runcast.models.ensemble.Draws;
 import org.runcast.models.population.ReplicatedJob;
 import org.runcast.models.population.Season;
 import org.runcast.models.projection.Inputs;
@@ -11,8 +13,6 @@ import org.runcast.models.projection.ModelSpec;
 import org.runcast.models.projection.Readings;
 import org.runcast.models.projection.Settings;
 import org.runcast.models.projection.Table;
-import org.runcast.models.projection.ensemble.ClimateDriven;
-import org.runcast.models.projection.ensemble.Draws;
 
 /** A copepod whose growth, laying and death depend on size and temperature (Woodard 2023). */
 public final class CalanusModel implements ClimateDriven {

@@ -11,6 +11,7 @@ import static org.runcast.models.projection.TableInput.Use.REQUIRED;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.runcast.models.ensemble.Ensemble;
 import org.runcast.models.projection.ModelSpec;
 import org.runcast.models.projection.Parameter;
 import org.runcast.models.projection.Preset;
@@ -18,7 +19,6 @@ import org.runcast.models.projection.SeriesInput;
 import org.runcast.models.projection.TableInput;
 import org.runcast.models.projection.TableInput.Field;
 import org.runcast.models.projection.Threshold;
-import org.runcast.models.projection.ensemble.Ensemble;
 
 /**
  * What the Calanus model takes. Defaults are Woodard's Table 2.1, with the unit conversions behind

@@ -6,12 +6,12 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
+import org.runcast.models.ensemble.Ensemble;
 import org.runcast.models.population.Checks;
 import org.runcast.models.population.Columns;
 import org.runcast.models.projection.Inputs;
 import org.runcast.models.projection.Settings;
 import org.runcast.models.projection.WarmingPath;
-import org.runcast.models.projection.ensemble.Ensemble;
 
 /** The season's mean temperature in each year: as known, or else expected, with a spread. */
 final class Climate {

@@ -20,8 +20,8 @@ import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
 import org.apache.commons.math3.util.FastMath;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+import org.runcast.models.ensemble.Draws;
 import org.runcast.models.population.Columns;
-import org.runcast.models.projection.ensemble.Draws;
 
 /**
  * The food's turnover δ and the optimal forager mass that bring equilibrium biomass closest to net

@@ -9,9 +9,9 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.runcast.models.croaker.RickerFit.YearClass;
+import org.runcast.models.ensemble.Ensemble;
 import org.runcast.models.population.Columns;
 import org.runcast.models.projection.Settings;
-import org.runcast.models.projection.ensemble.Ensemble;
 
 /**
  * The winters before warming.

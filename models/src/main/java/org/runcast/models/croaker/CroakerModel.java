@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
 import org.apache.commons.math3.stat.StatUtils;
+import org.runcast.models.ensemble.ClimateDriven;
+import org.runcast.models.ensemble.Draws;
 import org.runcast.models.population.Columns;
 import org.runcast.models.population.ReplicatedJob;
 import org.runcast.models.population.Season;
@@ -13,8 +15,6 @@ import org.runcast.models.projection.ModelSpec;
 import org.runcast.models.projection.Readings;
 import org.runcast.models.projection.Settings;
 import org.runcast.models.projection.Table;
-import org.runcast.models.projection.ensemble.ClimateDriven;
-import org.runcast.models.projection.ensemble.Draws;
 
 /** A fished stock whose recruitment depends on the coldest month of winter (Hare et al.). */
 public final class CroakerModel implements ClimateDriven {

@@ -13,6 +13,7 @@ import static org.runcast.models.projection.TableInput.Use.REQUIRED;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.runcast.models.ensemble.Ensemble;
 import org.runcast.models.projection.ModelSpec;
 import org.runcast.models.projection.Parameter;
 import org.runcast.models.projection.Preset;
@@ -20,7 +21,6 @@ import org.runcast.models.projection.SeriesInput;
 import org.runcast.models.projection.TableInput;
 import org.runcast.models.projection.TableInput.Field;
 import org.runcast.models.projection.Threshold;
-import org.runcast.models.projection.ensemble.Ensemble;
 
 /**
  * What the croaker model takes. Age and fishing defaults are Hare et al.'s Tables 1 and 2. The

@@ -10,7 +10,7 @@ import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.util.FastMath;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
-import org.runcast.models.projection.ensemble.Draws;
+import org.runcast.models.ensemble.Draws;
 import org.runcast.models.regression.LeastSquares;
 
 /**

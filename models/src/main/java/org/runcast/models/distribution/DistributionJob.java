@@ -17,13 +17,13 @@ import org.runcast.models.distribution.scenario.Forcing;
 import org.runcast.models.distribution.scenario.Habitat;
 import org.runcast.models.distribution.scenario.Rates;
 import org.runcast.models.distribution.scenario.Variant;
+import org.runcast.models.ensemble.Ensemble;
+import org.runcast.models.population.Run;
 import org.runcast.models.projection.Inputs;
 import org.runcast.models.projection.Partial;
 import org.runcast.models.projection.Result;
 import org.runcast.models.projection.Settings;
 import org.runcast.models.projection.Step;
-import org.runcast.models.projection.ensemble.Ensemble;
-import org.runcast.models.projection.ensemble.Run;
 
 /**
  * One piece for each run and season, each a chain of steps of a few years. The runs are the

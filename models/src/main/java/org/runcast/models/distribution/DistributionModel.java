@@ -18,6 +18,8 @@ import org.runcast.models.distribution.scenario.Parameters;
 import org.runcast.models.distribution.scenario.Presets;
 import org.runcast.models.distribution.scenario.ReferencePeriod;
 import org.runcast.models.distribution.scenario.StationYears;
+import org.runcast.models.ensemble.ClimateDriven;
+import org.runcast.models.ensemble.Ensemble;
 import org.runcast.models.projection.Grid;
 import org.runcast.models.projection.GridInput;
 import org.runcast.models.projection.Inputs;
@@ -32,8 +34,6 @@ import org.runcast.models.projection.TableInput;
 import org.runcast.models.projection.TableInput.Field;
 import org.runcast.models.projection.TableInput.Use;
 import org.runcast.models.projection.Threshold;
-import org.runcast.models.projection.ensemble.ClimateDriven;
-import org.runcast.models.projection.ensemble.Ensemble;
 
 /** Where a species will live as the ocean warms, on the 30′ world grid. */
 public final class DistributionModel implements ClimateDriven {

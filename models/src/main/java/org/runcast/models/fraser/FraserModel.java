@@ -6,6 +6,9 @@ import java.util.Map;
 import java.util.NavigableSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.runcast.models.ensemble.ClimateDriven;
+import org.runcast.models.ensemble.Draws;
+import org.runcast.models.ensemble.Period;
 import org.runcast.models.population.ReplicatedJob;
 import org.runcast.models.population.Season;
 import org.runcast.models.projection.Inputs;
@@ -14,9 +17,6 @@ import org.runcast.models.projection.ModelSpec;
 import org.runcast.models.projection.Readings;
 import org.runcast.models.projection.Settings;
 import org.runcast.models.projection.Table;
-import org.runcast.models.projection.ensemble.ClimateDriven;
-import org.runcast.models.projection.ensemble.Draws;
-import org.runcast.models.projection.ensemble.Period;
 
 /** Salmon whose inherited migration date decides the water they meet (Reed et al. 2011). */
 public final class FraserModel implements ClimateDriven {

@@ -12,6 +12,7 @@ import static org.runcast.models.projection.TableInput.Use.OPTIONAL;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.runcast.models.ensemble.Ensemble;
 import org.runcast.models.projection.ModelSpec;
 import org.runcast.models.projection.Parameter;
 import org.runcast.models.projection.Preset;
@@ -19,7 +20,6 @@ import org.runcast.models.projection.SeriesInput;
 import org.runcast.models.projection.TableInput;
 import org.runcast.models.projection.TableInput.Field;
 import org.runcast.models.projection.Threshold;
-import org.runcast.models.projection.ensemble.Ensemble;
 
 /**
  * What the Fraser model takes. Defaults are Reed et al.'s where they print them. The weekly

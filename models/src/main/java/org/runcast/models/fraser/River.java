@@ -15,11 +15,11 @@ import java.util.stream.Collectors;
 import org.apache.commons.math3.distribution.NormalDistribution;
 import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
+import org.runcast.models.ensemble.Draws;
+import org.runcast.models.ensemble.Ensemble;
 import org.runcast.models.population.Columns;
 import org.runcast.models.projection.Settings;
 import org.runcast.models.projection.WarmingPath;
-import org.runcast.models.projection.ensemble.Draws;
-import org.runcast.models.projection.ensemble.Ensemble;
 
 /** The river that a scenario expects in any year: known weeks, or else usual ones, changed. */
 final class River {

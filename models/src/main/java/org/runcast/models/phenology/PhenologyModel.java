@@ -3,6 +3,8 @@ package org.runcast.models.phenology;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
+import org.runcast.models.ensemble.ClimateDriven;
+import org.runcast.models.ensemble.Ensemble;
 import org.runcast.models.population.ReplicatedJob;
 import org.runcast.models.population.Season;
 import org.runcast.models.projection.Inputs;
@@ -11,8 +13,6 @@ import org.runcast.models.projection.ModelSpec;
 import org.runcast.models.projection.Readings;
 import org.runcast.models.projection.Settings;
 import org.runcast.models.projection.Table;
-import org.runcast.models.projection.ensemble.ClimateDriven;
-import org.runcast.models.projection.ensemble.Ensemble;
 
 /** Migrants that track a moving best date by inheritance and plasticity (Anderson et al. 2013). */
 public final class PhenologyModel implements ClimateDriven {

@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.runcast.models.ensemble.Ensemble;
 import org.runcast.models.projection.ModelSpec;
 import org.runcast.models.projection.Parameter;
 import org.runcast.models.projection.Preset;
@@ -19,7 +20,6 @@ import org.runcast.models.projection.SeriesInput;
 import org.runcast.models.projection.TableInput;
 import org.runcast.models.projection.TableInput.Field;
 import org.runcast.models.projection.Threshold;
-import org.runcast.models.projection.ensemble.Ensemble;
 
 /** What the phenology model takes. Defaults are Scenario I of Anderson et al.'s Table 2. */
 final class PhenologySpec {

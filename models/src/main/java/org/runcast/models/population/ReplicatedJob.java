@@ -16,7 +16,6 @@ import org.runcast.models.projection.Result;
 import org.runcast.models.projection.ScenarioException;
 import org.runcast.models.projection.Series;
 import org.runcast.models.projection.Step;
-import org.runcast.models.projection.ensemble.Run;
 
 /**
  * Experiments as a job. An experiment's replicates are cut into batches and dealt to a bounded

@@ -27,11 +27,11 @@ import org.runcast.events.Scenario;
 import org.runcast.events.StationMonth;
 import org.runcast.events.StockRecord;
 import org.runcast.events.WatchedStation;
+import org.runcast.models.ensemble.Ensemble;
 import org.runcast.models.projection.ProjectionModel;
 import org.runcast.models.projection.Readings;
 import org.runcast.models.projection.ScenarioException;
 import org.runcast.models.projection.Table;
-import org.runcast.models.projection.ensemble.Ensemble;
 
 /**
  * A scenario with its observations reduced to what the model uses.

@@ -4,7 +4,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.runcast.app.scenario.Catalog;
 import org.runcast.events.Scenario;
-import org.runcast.models.projection.ensemble.ClimateDriven;
+import org.runcast.models.ensemble.ClimateDriven;
 
 /**
  * The job that projects a scenario as if its unfinished period ended as usual. It runs through the

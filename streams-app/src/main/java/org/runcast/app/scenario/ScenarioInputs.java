@@ -12,6 +12,7 @@ import org.runcast.events.Scenario;
 import org.runcast.events.StationMonth;
 import org.runcast.events.StockRecord;
 import org.runcast.events.Variable;
+import org.runcast.models.ensemble.Ensemble;
 import org.runcast.models.projection.Grid;
 import org.runcast.models.projection.GridInput;
 import org.runcast.models.projection.Inputs;
@@ -22,7 +23,6 @@ import org.runcast.models.projection.SeriesInput;
 import org.runcast.models.projection.Table;
 import org.runcast.models.projection.TableInput;
 import org.runcast.models.projection.WarmingPath;
-import org.runcast.models.projection.ensemble.Ensemble;
 
 /** Builds what a model takes from events. The command and the stream both come through here. */
 public final class ScenarioInputs {

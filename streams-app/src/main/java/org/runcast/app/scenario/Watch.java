@@ -7,12 +7,12 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.runcast.events.Scenario;
 import org.runcast.events.WatchedStation;
+import org.runcast.models.ensemble.ClimateDriven;
+import org.runcast.models.ensemble.PartPeriod;
 import org.runcast.models.projection.ProjectionModel;
 import org.runcast.models.projection.Readings;
 import org.runcast.models.projection.SeriesInput;
 import org.runcast.models.projection.Settings;
-import org.runcast.models.projection.ensemble.ClimateDriven;
-import org.runcast.models.projection.ensemble.PartPeriod;
 
 /**
  * A scenario's stations, and the unfinished period of each. Periods follow the data, not the clock.

@@ -22,13 +22,13 @@ import org.runcast.models.distribution.scenario.Oceans;
 import org.runcast.models.distribution.scenario.Rates;
 import org.runcast.models.distribution.scenario.Variant;
 import org.runcast.models.distribution.species.Niche;
+import org.runcast.models.population.Run;
 import org.runcast.models.projection.Chart;
 import org.runcast.models.projection.Figure;
 import org.runcast.models.projection.Inputs;
 import org.runcast.models.projection.Result;
 import org.runcast.models.projection.Series;
 import org.runcast.models.projection.Table;
-import org.runcast.models.projection.ensemble.Run;
 
 /** Turns finished runs into figures, tables, charts and maps. */
 public final class Findings {

@@ -10,12 +10,12 @@ import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.runcast.models.distribution.envelope.Warming;
 import org.runcast.models.distribution.ocean.Globe;
+import org.runcast.models.ensemble.Ensemble;
 import org.runcast.models.projection.Grid;
 import org.runcast.models.projection.Inputs;
 import org.runcast.models.projection.ScenarioException;
 import org.runcast.models.projection.Settings;
 import org.runcast.models.projection.WarmingPath;
-import org.runcast.models.projection.ensemble.Ensemble;
 
 /** The warming that a scenario assumes, with a description in plain words. */
 public record AssumedWarming(Warming warming, String description) {

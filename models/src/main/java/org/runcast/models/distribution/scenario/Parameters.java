@@ -9,8 +9,8 @@ import static org.runcast.models.projection.Parameter.optionalNumber;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.runcast.models.ensemble.Ensemble;
 import org.runcast.models.projection.Parameter;
-import org.runcast.models.projection.ensemble.Ensemble;
 
 /** What a distribution scenario may set. */
 public final class Parameters {

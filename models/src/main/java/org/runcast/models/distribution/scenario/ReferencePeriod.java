@@ -1,9 +1,9 @@
 package org.runcast.models.distribution.scenario;
 
 import java.util.NavigableSet;
+import org.runcast.models.ensemble.Ensemble;
 import org.runcast.models.projection.ScenarioException;
 import org.runcast.models.projection.Settings;
-import org.runcast.models.projection.ensemble.Ensemble;
 
 /**
  * The years whose climate today's range and the ocean's layers describe.

@@ -3,6 +3,6 @@
  * pools the results. Start at {@link ClimateDriven}.
  */
 @NullMarked
-package org.runcast.models.projection.ensemble;
+package org.runcast.models.ensemble;
 
 import org.jspecify.annotations.NullMarked;

@@ -1,4 +1,4 @@
-package org.runcast.models.projection.ensemble;
+package org.runcast.models.ensemble;
 
 import java.time.LocalDate;
 import java.time.YearMonth;

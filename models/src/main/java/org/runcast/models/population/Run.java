@@ -1,4 +1,4 @@
-package org.runcast.models.projection.ensemble;
+package org.runcast.models.population;
 
 import java.util.Arrays;
 import java.util.List;
@@ -23,14 +23,14 @@ public record Run(Result result, Map<Series, IntFunction<double[]>> replicates) 
     Run sample(List<List<Partial>> outputs);
   }
 
-  static Run of(Job job, List<List<Partial>> outputs) {
+  public static Run of(Job job, List<List<Partial>> outputs) {
     return job instanceof Source source
         ? source.sample(outputs)
         : new Run(job.reduce(outputs), Map.of());
   }
 
   /** NaN if this run has no such figure. */
-  double figure(String key) {
+  public double figure(String key) {
     return result.summary().stream()
         .filter(figure -> figure.key().equals(key))
         .mapToDouble(Figure::value)
@@ -42,13 +42,13 @@ public record Run(Result result, Map<Series, IntFunction<double[]>> replicates) 
    * This run's values of another run's series, at an index of x, without NaNs. Empty if it has no
    * such series over the same x.
    */
-  Optional<IntFunction<double[]>> values(Chart chart, Series like) {
+  public Optional<IntFunction<double[]>> values(Chart chart, Series like) {
     return result.charts().stream()
         .filter(own -> own.name().equals(chart.name()))
         .flatMap(own -> own.series().stream())
         .filter(own -> own.name().equals(like.name()) && Arrays.equals(own.x(), like.x()))
         .findFirst()
         .map(own -> replicates.getOrDefault(own, i -> new double[] {own.y()[i]}))
-        .map(at -> i -> Pool.known(at.apply(i)));
+        .map(at -> i -> Arrays.stream(at.apply(i)).filter(Double::isFinite).toArray());
   }
 }

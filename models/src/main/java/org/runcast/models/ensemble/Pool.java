@@ -1,4 +1,4 @@
-package org.runcast.models.projection.ensemble;
+package org.runcast.models.ensemble;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,6 +8,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.runcast.models.population.Columns;
+import org.runcast.models.population.Run;
 import org.runcast.models.projection.Chart;
 import org.runcast.models.projection.Series;
 import org.runcast.models.projection.Table;

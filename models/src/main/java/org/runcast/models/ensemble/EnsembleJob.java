@@ -1,4 +1,4 @@
-package org.runcast.models.projection.ensemble;
+package org.runcast.models.ensemble;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.runcast.models.population.Checks;
+import org.runcast.models.population.Run;
 import org.runcast.models.projection.Inputs;
 import org.runcast.models.projection.Job;
 import org.runcast.models.projection.Partial;

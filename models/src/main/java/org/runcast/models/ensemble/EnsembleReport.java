@@ -1,4 +1,4 @@
-package org.runcast.models.projection.ensemble;
+package org.runcast.models.ensemble;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -11,15 +11,16 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 import org.jspecify.annotations.Nullable;
+import org.runcast.models.ensemble.Pool.Spread;
 import org.runcast.models.population.Columns;
 import org.runcast.models.population.Report;
+import org.runcast.models.population.Run;
 import org.runcast.models.projection.Chart;
 import org.runcast.models.projection.Figure;
 import org.runcast.models.projection.Result;
 import org.runcast.models.projection.Series;
 import org.runcast.models.projection.Table;
 import org.runcast.models.projection.WarmingPath;
-import org.runcast.models.projection.ensemble.Pool.Spread;
 
 /** The central run's result, with the figures, bands and tables of all runs in place of its own. */
 final class EnsembleReport {

@@ -1,4 +1,4 @@
-package org.runcast.models.projection.ensemble;
+package org.runcast.models.ensemble;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
