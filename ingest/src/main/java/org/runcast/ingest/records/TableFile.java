@@ -12,6 +12,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.runcast.events.StockRecord;
+import org.runcast.ingest.cell.DecimalMarks;
 import org.runcast.ingest.cell.Numeral;
 import org.runcast.ingest.cell.Words;
 import org.runcast.ingest.options.ImportOption;
@@ -43,8 +44,7 @@ public final class TableFile {
   private final List<Map.Entry<Integer, String>> wanted = new ArrayList<>();
   private final Map<Map<String, String>, Held> records = new LinkedHashMap<>();
   private final List<String> problems = new ArrayList<>();
-  private boolean showsPoint;
-  private boolean showsComma;
+  private final DecimalMarks marks = new DecimalMarks();
 
   private TableFile(Shape input, DataSource source, Consumer<String> notes) {
     this.input = input;
@@ -213,10 +213,8 @@ public final class TableFile {
         .columns()
         .forEach(
             (field, column) -> {
-              Numeral numeral = Numeral.of(row.cell(column));
-              if (!field.text() && numeral.isNumber()) {
-                showsPoint |= Double.isNaN(numeral.withComma());
-                showsComma |= Double.isNaN(numeral.withPoint());
+              if (!field.text()) {
+                marks.see(row.cell(column));
               }
             });
   }
@@ -283,9 +281,9 @@ public final class TableFile {
   private double[] settle(String cell, Numeral numeral) {
     boolean pointIsUsual = header.table().commaSeparated() || !header.table().sheet().isEmpty();
     String mark = "";
-    if (showsPoint != showsComma) {
-      mark = showsPoint ? "point" : "comma";
-    } else if (!showsComma && pointIsUsual && cell.contains(".")) {
+    if (marks.point() != marks.comma()) {
+      mark = marks.point() ? "point" : "comma";
+    } else if (!marks.comma() && pointIsUsual && cell.contains(".")) {
       mark = "point";
     }
     return switch (source.options().get(ImportOption.DECIMAL).orElse(mark)) {

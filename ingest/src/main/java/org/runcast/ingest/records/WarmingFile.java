@@ -2,7 +2,9 @@ package org.runcast.ingest.records;
 
 import java.time.YearMonth;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
@@ -12,6 +14,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.runcast.events.StockRecord;
+import org.runcast.ingest.cell.Numeral;
 import org.runcast.ingest.cell.Words;
 import org.runcast.ingest.grid.ClimateRun;
 import org.runcast.ingest.grid.GridException;
@@ -92,9 +95,21 @@ public record WarmingFile(
     List<Column> members = new ArrayList<>();
     for (int i = 0; i < header.row().cells().size(); i++) {
       String name = header.row().cell(i);
-      if (STATISTICS.contains(Words.key(name))) {
+      int column = i;
+      List<String> cells =
+          header.table().head().stream()
+              .filter(row -> row.line() > header.row().line())
+              .map(row -> row.cell(column))
+              .filter(cell -> !Words.isMissing(cell))
+              .toList();
+      boolean isText =
+          !cells.isEmpty() && cells.stream().noneMatch(cell -> Numeral.of(cell).isNumber());
+      if (name.isEmpty() || header.columns().containsValue(i)) {
+        continue;
+      }
+      if (isText || STATISTICS.contains(Words.key(name))) {
         notes.accept(source.file() + ": the column " + name + " is no model, and was left out.");
-      } else if (!name.isEmpty() && !header.columns().containsValue(i)) {
+      } else {
         members.add(Column.number(name, Use.OPTIONAL, "°C", -MOST_C, MOST_C));
       }
     }
@@ -107,7 +122,12 @@ public record WarmingFile(
     Map<String, Map<String, NavigableMap<Integer, Double>>> futures =
         new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     Map<String, NavigableMap<Integer, Double>> past = new TreeMap<>();
+    Map<String, String> spellings = new HashMap<>();
     for (StockRecord row : rows) {
+      String written = row.getKey().getOrDefault(MODEL.name(), NAME);
+      String model =
+          spellings.computeIfAbsent(
+              written.toLowerCase(Locale.ROOT).replaceFirst("\\.$", ""), key -> written);
       String scenario = row.getKey().getOrDefault(SCENARIO.name(), "");
       double year = Double.parseDouble(Objects.requireNonNull(row.getKey().get(YEAR.name())));
       var models =
@@ -118,9 +138,7 @@ public record WarmingFile(
           .forEach(
               (column, value) ->
                   models
-                      .computeIfAbsent(
-                          wide ? column : row.getKey().getOrDefault(MODEL.name(), NAME),
-                          name -> new TreeMap<>())
+                      .computeIfAbsent(wide ? column : model, name -> new TreeMap<>())
                       .put((int) year, value));
     }
     String chosen = source.choices().get(SCENARIO.name());

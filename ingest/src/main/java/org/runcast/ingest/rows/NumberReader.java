@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.runcast.ingest.cell.DecimalMarks;
 import org.runcast.ingest.cell.Numeral;
 import org.runcast.ingest.cell.Words;
 import org.runcast.ingest.findings.Notes;
@@ -83,7 +84,19 @@ final class NumberReader {
   }
 
   private DecimalMarks marks() {
-    marks = marks == null ? DecimalMarks.in(layout) : marks;
+    if (marks == null) {
+      DecimalMarks seen = new DecimalMarks();
+      layout
+          .table()
+          .scan(
+              row -> {
+                if (layout.isData(row)) {
+                  layout.slots().forEach(slot -> seen.see(row.cell(slot.column())));
+                }
+                return true;
+              });
+      marks = seen;
+    }
     return marks;
   }
 

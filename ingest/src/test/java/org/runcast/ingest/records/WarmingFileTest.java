@@ -24,8 +24,8 @@ class WarmingFileTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "year,model,warming_c\n2000,A,0\n2100,A,2.5\n2000,B,0.5\n2100,B,4\n",
-        "Projected warming\nYear;A;B;Mean\n2000;0;0,5;0,25\n\n2100;2,5;4;3,25\n"
+        "year,model,warming_c\n2000,A,0\n2100,a,2.5\n2000,B,0.5\n2100,B,4\n",
+        "Projected warming\nYear;A;B;Mean;Remark\n2000;0;0,5;0,25;cool\n\n2100;2,5;4;3,25\n"
       })
   void longAndWideTablesReadAlike(String text) throws IOException {
     assertThat(read(source(text)).models()).isEqualTo(TWO);

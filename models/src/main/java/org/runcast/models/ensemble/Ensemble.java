@@ -139,6 +139,9 @@ public record Ensemble(Map<String, WarmingPath> members, NavigableSet<Integer> r
       NavigableMap<Integer, Double> points,
       NavigableSet<Integer> reference,
       double scale) {
+    Checks.require(
+        points.size() > 1,
+        "The climate model " + name + " has only one year. Is its name misspelt?");
     if (points.lastKey() < reference.first()) {
       throw new ScenarioException(
           "The climate model %s ends in %s, before the reference years %s-%s. Add its projection, or set reference_years=FIRST,LAST."

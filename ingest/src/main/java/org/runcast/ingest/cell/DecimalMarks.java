@@ -1,10 +1,7 @@
-package org.runcast.ingest.rows;
-
-import org.runcast.ingest.cell.Numeral;
-import org.runcast.ingest.layout.Layout;
+package org.runcast.ingest.cell;
 
 /** What all the values of a table show about its decimal mark and its codes. */
-final class DecimalMarks {
+public final class DecimalMarks {
   private boolean point;
   private boolean comma;
   private boolean zeroAfterPoint;
@@ -12,23 +9,7 @@ final class DecimalMarks {
   private boolean bareLarge;
   private boolean otherNegatives;
 
-  private DecimalMarks() {}
-
-  static DecimalMarks in(Layout layout) {
-    DecimalMarks marks = new DecimalMarks();
-    layout
-        .table()
-        .scan(
-            row -> {
-              if (layout.isData(row)) {
-                layout.slots().forEach(slot -> marks.see(row.cell(slot.column())));
-              }
-              return true;
-            });
-    return marks;
-  }
-
-  private void see(String cell) {
+  public void see(String cell) {
     Numeral numeral = Numeral.of(cell);
     if (numeral.isNumber()) {
       otherNegatives |= numeral.withPoint() < 0 && !cell.matches("-9{2,}");
@@ -41,20 +22,20 @@ final class DecimalMarks {
   }
 
   /** Whether some value can only have a decimal point. */
-  boolean point() {
+  public boolean point() {
     return point;
   }
 
-  boolean otherNegatives() {
+  public boolean otherNegatives() {
     return otherNegatives;
   }
 
-  boolean comma() {
+  public boolean comma() {
     return comma;
   }
 
   /** No format for decimals writes both 451 and 1.200: it would be 451.000, or 1.2. */
-  boolean pointsPartThousands() {
+  public boolean pointsPartThousands() {
     return zeroAfterPoint && bareSmall && !bareLarge;
   }
 }
