@@ -30,12 +30,15 @@ export function importer(fishery) {
   /** @type {Record<string, string>} */
   let options = {};
   let turn = 0;
+  let previewedId = "";
 
+  /** @type {HTMLInputElement} */
   const id = h("input", {
     name: "fishery",
     value: fishery,
     autocapitalize: "none",
-    onchange: () => preview(),
+    // Leaving the field must not take away a question that is being answered.
+    onchange: () => id.value !== previewedId && preview(),
   });
   /** @type {HTMLInputElement} */
   const picker = h("input", {
@@ -84,6 +87,7 @@ export function importer(fishery) {
   async function preview() {
     if (!file) return;
     const mine = ++turn;
+    previewedId = id.value;
     // What can be imported is only ever what was last shown.
     result.querySelectorAll(".actions, .question").forEach((part) => part.remove());
     fill(status, notice("info", `Reading ${file.name}…`));
@@ -108,7 +112,12 @@ export function importer(fishery) {
         { type: "button", class: "primary", onclick: () => deliver(read) },
         `Import ${plural(read.events, "record")}`,
       );
-      fill(status, verdict(read, file.name));
+      fill(
+        status,
+        question
+          ? notice("warning", `There is a question about ${file.name}.`)
+          : verdict(read, file.name),
+      );
       fill(
         result,
         question && ask(question, answer),
@@ -126,7 +135,6 @@ export function importer(fishery) {
           ),
         ),
       );
-      result.querySelector("legend")?.focus();
     } catch (error) {
       if (mine === turn) fill(status, failure(error));
     }
@@ -136,10 +144,11 @@ export function importer(fishery) {
    * @param {FileChoice} choice
    * @param {string} typed
    */
-  function answer({ option, value, adds }, typed) {
+  async function answer({ option, value, adds }, typed) {
     options[option] = (adds && options[option] ? `${options[option]};` : "") + value + typed;
     options.remember ??= "yes";
-    preview();
+    await preview();
+    /** @type {HTMLElement | null} */ (result.querySelector("legend, .primary"))?.focus();
   }
 
   /** @param {ImportOption} about */

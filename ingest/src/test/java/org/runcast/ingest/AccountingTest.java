@@ -62,6 +62,10 @@ class AccountingTest {
           a spawning year ~ weir.csv ~ year,date,river,count | 2023,D1,Alder,4 ~ D1 Alder 4 ~ a year off the column year
           winters in a column ~ weir.csv ~ season,date,river,count | 2020/21,31 Dec,Alder,4 | 2020/21,1 Jan,Alder,5 ~ 2020-12-31 Alder 4 + 2021-01-01 Alder 5 ~ season = year
           cumulative winters ~ weir.csv ~ date,river,cumulative | 2021-12-31,Alder,40 | 2022-01-01,Alder,50 | 2022-11-20,Alder,3 ~ 2021-12-31 Alder 40 + 2022-01-01 Alder 10 + 2022-11-20 Alder 3 ~ became daily
+          hours across ~ weir.csv ~ Date,River,0,1,2 | D1,Alder,1,2,3 ~ D1 Alder 6 ~ added up: 0, 1, 2
+          a river named like a fish ~ escapement.csv ~ Date,Wood,Red | D1,4,1 ~ D1 Wood 4 + D1 Red 1 ~ read as a place: Wood, Red
+          jacks of a run ~ weir.csv ~ Date,River,SOCK_ADULT_UP,SOCK_JACK_UP | D1,Alder,9,1 ~ D1 Alder 9 ~ SOCK_JACK_UP (no part of the run)
+          a year in each header ~ weir.csv ~ mm/dd,dam,2021:X:Chin,2022:X:Chin | 6/25,Dam,1,2 ~ 2021-06-25 Dam 1 + D1 Dam 2 ~ by year
           a logger's zone ~ x.csv ~ #,Date-Time (AKDT),Ch: 1 - Temperature (°C) | 1,06/25/2022 10:00:00,7 ~ D1 INSTANT 18:00 7 ~ Times were moved
           """)
   void whatIsNotUsedAsItStandsIsNamed(
@@ -100,6 +104,8 @@ class AccountingTest {
           the column lengthTypeID has "2", "3" ~ date,age,length,lengthTypeID | D1,1.2,500,2 | D2,1.2,560,3 ~ D1 2 FISH 500 #1
           looks like a Gilbert-Rich age ~ date,age,length | D1,52,560 | D1,42,500 ~ D1 3 FISH 560 #1 + D1 2 FISH 500 #2
           the column set has ~ date,station,set,cpue | D1,A,1,2 | D1,A,2,2 ~ D1 A 4
+          (Count, Interpolated) ~ Date,River,Count,Interpolated | D1,Alder,4, | D2,Alder,,6 ~ D1 Alder 4 + D2 Alder 6
+          the column depth has ~ date,station,depth,temperature_c | D1,A,1,9 | D1,A,10,5 ~ A D1 DAY 9
           others have figures ~ date,river,escapement,tally | D1,Alder,,4 ~ D1 Alder 4
           """)
   void anythingElseIsAskedAboutAndTheFirstAnswerSettlesIt(

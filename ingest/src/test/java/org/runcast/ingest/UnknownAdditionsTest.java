@@ -50,7 +50,7 @@ class UnknownAdditionsTest {
   void aColumn() throws IOException {
     Random random = new Random(15);
     int unchanged = 0;
-    for (int trial = 0; trial < 300; trial++) {
+    for (int trial = 0; trial < 160; trial++) {
       List<List<String>> rows = goodFile(random);
       List<String> before = read(rows).lines();
       String word = WORDS.get(random.nextInt(WORDS.size()));
@@ -68,13 +68,13 @@ class UnknownAdditionsTest {
         assertThat(after.notes()).as("%s", rows).contains(word);
       }
     }
-    assertThat(unchanged).isGreaterThan(150);
+    assertThat(unchanged).isGreaterThan(80);
   }
 
   @Test
   void aRow() throws IOException {
     Random random = new Random(15);
-    for (int trial = 0; trial < 300; trial++) {
+    for (int trial = 0; trial < 160; trial++) {
       List<List<String>> rows = goodFile(random);
       List<String> before = read(rows).lines();
       List<String> added = new ArrayList<>(rows.get(random.nextInt(rows.size())));

@@ -70,6 +70,25 @@ class YearlyTablesTest {
         .containsExactly("2020 1.0 1", "2020 1.1 2");
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = "~",
+      textBlock =
+          """
+          returns-by-age.csv ~ Year,Run,1.2,1.3 | 2020,1000,0.4,0.6 ~ shares of the run ~ FINAL_RUN 2020 1000
+          runs.csv ~ Year,Catch,Escapement | 2020,100,200 ~ the run is their sum ~ FINAL_RUN 2020 300
+          preseason.csv ~ Year,Point,Low,High | 2020,100,50,200 ~ several of the columns ~ PRESEASON_FORECAST 2020 100
+          runs.csv ~ year,run | 2020,100 | 2020,200 ~ line 2 has another value ~ FINAL_RUN 2020 200
+          """)
+  void figuresThatMayNotAddUpAreAskedAbout(String name, String text, String asked, String expected)
+      throws IOException {
+    Trial trial = Trial.write(folder, name, text);
+
+    assertThat(trial.problems()).contains(asked);
+    assertThat(Trial.write(folder, name, text, trial.firstChoice()).lines())
+        .containsExactly(expected);
+  }
+
   @Test
   void oceanAgesNeedTheWintersInFreshWater() throws IOException {
     String text = "year,ocean_age,fish | 2020,3,1";

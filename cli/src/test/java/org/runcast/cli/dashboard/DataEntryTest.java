@@ -77,15 +77,16 @@ class DataEntryTest {
 
   @Test
   void unclearFileIsAskedAboutPreviewedAndThenImported(@TempDir Path folder) throws IOException {
-    Path file =
-        Files.writeString(
-            folder.resolve("catch.csv"), "Date;District;Catch\n06/07/2020;East;120\n");
+    Path file = Files.writeString(folder.resolve("catch.csv"), "Date;Catch\n06/07/2020;120\n");
     browser.open(site.url("#/fisheries"));
     browser.find("[name=fishery]").sendKeys("dropped");
 
     browser.find("[type=file]").sendKeys(file.toString());
     browser.awaitText(".problems", "06/07/2020");
-    browser.find("[name=date-order] [value=dmy]").click();
+    browser.awaitText(".question", "no column names the district");
+    browser.find(".question input").sendKeys("East\n");
+    browser.awaitText(".question", "Day first");
+    browser.find(".question [value=dmy]").click();
 
     browser.awaitText(".terms", "6 July 2020");
     assertThat(TopicReader.latest(site.cluster, Topics.CATCH)).doesNotContainKey("dropped");

@@ -24,7 +24,7 @@ public enum Role {
   BROOD_YEAR("broodyear broodyr brood byr by"),
   DISTRICT("district districtname fishingdistrict dist"),
   RIVER("river rivername system riversystem stream streamname creek"),
-  STATION("station stationid stationname stationno stationnumber stn buoy"),
+  STATION("station stationid stationname stationno stationnumber siteno stn buoy"),
   PLACE("place location locationname countlocation site sitename project dam weir area statarea"),
   STOCK("stock stockname population"),
   NAME("name covariate variable"),

@@ -1,6 +1,7 @@
 package org.runcast.ingest.layout;
 
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -56,14 +57,23 @@ public record Across(Role role, Map<Integer, String> labels) {
     Map<Integer, String> plain =
         matching(header, cell -> isYear(cell) || (!months && openingYear(cell) > 0));
     Map<Integer, String> years = new TreeMap<>(plain);
+    Map<String, Map<Integer, String>> byWords = new HashMap<>();
     for (int i = 0; i < headings.size(); i++) {
-      List<String> rest = headings.get(i).rest();
-      if (rest.size() == 1
-          && isYear(rest.get(0))
-          && Heading.of(headings.get(i).text().replace(rest.get(0), " ")).isUnderstood()) {
-        years.putIfAbsent(i, rest.get(0));
+      Heading heading = headings.get(i);
+      List<String> named = heading.rest().stream().filter(Across::isYear).toList();
+      if (named.size() == 1
+          && !plain.containsKey(i)
+          && !Terms.isMeasure(heading)
+          && !SEASON.matcher(heading.text()).find()
+          && !isDate(heading.text())) {
+        byWords
+            .computeIfAbsent(heading.text().replace(named.get(0), ""), words -> new HashMap<>())
+            .put(i, named.get(0));
       }
     }
+    byWords.forEach(
+        (words, alike) ->
+            years.putAll(alike.size() > 1 || Heading.of(words).isPlain() ? alike : Map.of()));
     return years.size() > 1 ? years : plain;
   }
 

@@ -1,6 +1,7 @@
 package org.runcast.ingest.layout;
 
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.runcast.ingest.cell.Numeral;
 import org.runcast.ingest.table.Row;
@@ -64,6 +65,20 @@ record Arithmetic(Header header) {
                         && sum(rows.get(i), List.of(column)) > 100)
             .count();
     return repeats >= FEWEST && repeats * 2 >= rows.size();
+  }
+
+  /** Whether every row adds up to one or to a hundred, but for rounding. */
+  boolean areShares(List<Integer> columns) {
+    double[] sums =
+        header.sample().stream()
+            .mapToDouble(row -> sum(row, columns))
+            .filter(sum -> sum > 0)
+            .toArray();
+    return columns.size() > 1
+        && sums.length > 0
+        && DoubleStream.of(1, 100)
+            .anyMatch(
+                whole -> DoubleStream.of(sums).allMatch(sum -> Math.abs(sum / whole - 1) < 0.025));
   }
 
   boolean hasFractions(int column) {

@@ -64,7 +64,7 @@ final class Candidates {
     List<String> present =
         matching(named).stream().map(i -> columns.heading(i).species()).distinct().toList();
     boolean found = wanted.filter(present::contains).isPresent();
-    if (present.isEmpty() || (present.size() == 1 && matching(this::mayBePlace).size() > 2)) {
+    if (present.isEmpty() || (present.size() == 1 && mayBeRiver(named))) {
       return; // Red, among several names that are no species, is a river.
     } else if (present.size() == 1 && any(h -> h.isPlain() && h.kind() != null && !named.test(h))) {
       prefer(named.negate(), "another column is plainly the " + kind.key());
@@ -89,6 +89,12 @@ final class Candidates {
         wanted ? "not cumulative" : "cumulative, beside the days' own values");
   }
 
+  private boolean mayBeRiver(Predicate<Heading> named) {
+    return !placed
+        && matching(this::mayBePlace).size() > 1
+        && !any(h -> named.test(h) && !mayBePlace(h));
+  }
+
   private boolean isRunningSum(int column, List<Integer> beside) {
     List<Integer> before = beside.stream().filter(i -> i < column).toList();
     return !before.isEmpty()
@@ -111,18 +117,42 @@ final class Candidates {
   }
 
   Refusal which() {
-    List<Choice> choices = new ArrayList<>();
-    (left.isEmpty() ? columns.figures() : left).forEach(i -> choices.add(choice(List.of(i), "")));
     if (left.isEmpty()) {
-      choices.add(Choice.typed(ImportOption.COLUMN, "value=", "HEADER"));
-      return Refusal.ask(
-          "no column holds the " + kind.key() + ": the header has " + columns.header(), choices);
-    } else if (kind.isFish() && !any(h -> h.isTotal() || (h.isPlain() && !h.namesAge()))) {
+      return none();
+    }
+    List<Choice> choices = new ArrayList<>(left.stream().map(i -> choice(List.of(i), "")).toList());
+    if (kind.isFish()
+        && (kind != Kind.PRESEASON || mayBePlaces())
+        && !any(Heading::isTotal)
+        && matching(Heading::isPlain).size() < 2) {
       choices.add(
-          choice(left, !placed && all(this::mayBePlace) ? "each is a place" : "they add up"));
+          any(Terms::isFilledIn) ? 0 : choices.size(),
+          choice(left, mayBePlaces() ? "each is a place" : "they add up"));
     }
     return Refusal.ask(
         "several of the columns could hold the values (" + names(left) + ")", choices);
+  }
+
+  private Refusal none() {
+    List<Choice> choices = new ArrayList<>();
+    List<Integer> counts =
+        columns.candidates().stream()
+            .filter(
+                i ->
+                    Optional.ofNullable(columns.heading(i).kind())
+                        .filter(Kind::isDailyCount)
+                        .isPresent())
+            .toList();
+    if (kind == Kind.RUNS && counts.size() == 2) {
+      choices.add(choice(counts, "the run is their sum"));
+    } else if (columns.candidates().isEmpty() && !columns.figures().isEmpty()) {
+      choices.add(
+          Choice.of(ImportOption.KIND, "covariates", "they are no fish, but may bear on the run"));
+    }
+    columns.candidates().forEach(i -> choices.add(choice(List.of(i), "")));
+    choices.add(Choice.typed(ImportOption.COLUMN, "value=", "HEADER"));
+    return Refusal.ask(
+        "no column holds the " + kind.key() + ": the header has " + columns.header(), choices);
   }
 
   Choice choice(List<Integer> chosen, String label) {
@@ -153,10 +183,18 @@ final class Candidates {
   }
 
   boolean mayBePlace(Heading heading) {
-    return isDefinedPlace(heading)
-        || (kind != Kind.LENGTH
-            && Terms.mayBePlace(heading)
-            && !(kind.isAnnual() && heading.namesAge()));
+    // Agencies go by their initials, and quantiles by p10 or p90.
+    boolean other =
+        kind == Kind.LENGTH
+            || (kind == Kind.PRESEASON && heading.text().matches("[\\p{Lu}&-]+|\\p{L}\\d+"));
+    return isDefinedPlace(heading) || (!other && Terms.mayBePlace(heading) && !isPart(heading));
+  }
+
+  /** Whether it heads a sex, an hour, an age of a season's run, or the like. */
+  boolean isPart(Heading heading) {
+    boolean hour = kind == Kind.ESCAPEMENT && heading.text().matches("[01]?\\d|2[0-4]");
+    return (Terms.isPart(heading) || hour || (kind.isAnnual() && heading.namesAge()))
+        && !isDefinedPlace(heading);
   }
 
   void prefer(Predicate<Heading> test, String reason) {

@@ -54,6 +54,9 @@ public final class Columns {
     keepToBlock();
     forecastR = ForecastR.of(header);
     Optional<Kind> kind = options.choice(ImportOption.KIND, Kind.class).or(hints::standardKind);
+    if (!options.has(ImportOption.KIND) && kind.equals(Optional.of(Kind.PRESEASON))) {
+      takeDateAsIssued();
+    }
     boolean yearly = kind.filter(k -> k.isAnnual() || k == Kind.COVARIATES).isPresent();
     Across found = Across.find(header.row().cells(), headings, roles.keySet());
     across = found != null && holdsValues(found, yearly) ? found : null;
@@ -72,6 +75,12 @@ public final class Columns {
       case NAME, LENGTH_KIND -> !isFigures(column);
       default -> true;
     };
+  }
+
+  private void takeDateAsIssued() {
+    if (roles.containsKey(Role.YEAR) && roles.containsKey(Role.DATE)) {
+      roles.putIfAbsent(Role.ISSUED, roles.remove(Role.DATE));
+    }
   }
 
   private int rank(int column) {

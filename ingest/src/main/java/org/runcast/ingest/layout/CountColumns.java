@@ -28,7 +28,7 @@ record CountColumns(
     } else if (!among.placed() && among.any(among::isDefinedPlace)) {
       among.prefer(h -> among.mayBePlace(h) && !h.isTotal() && !h.toDate(), "not a place");
     } else if (!mayBeUnknown()) {
-      among.prefer(Heading::isUnderstood, "not understood");
+      among.prefer(h -> h.isUnderstood() || Terms.isFilledIn(h), "not understood");
     }
     among.preferColumns(i -> columns.isFigures(i) || columns.isEmpty(i), "labels");
     among.preferDaily(i -> among.left());
@@ -42,7 +42,9 @@ record CountColumns(
 
   /** Whether the values may lie under unknown headers. A total or running sum does not deny it. */
   private boolean mayBeUnknown() {
-    List<Integer> unknown = among.matching(h -> !h.isUnderstood());
+    List<Integer> unknown =
+        among.matching(
+            h -> !h.isUnderstood() || (h.kind() == null && !h.toDate() && among.mayBePlace(h)));
     boolean several = unknown.size() > 1 && (!among.placed() || areParts(unknown));
     return !among.any(
             h ->
@@ -56,7 +58,7 @@ record CountColumns(
   /** A total is taken in place of its parts, and left out beside places or a plain count. */
   private Found besideTotals() {
     List<Integer> others = among.matching(h -> !h.isTotal());
-    if (others.size() > 1 && areParts(others)) {
+    if (makeUpCount(others)) {
       return among.any(Heading::isTotal) ? total() : among.found(false);
     } else if (among.any(Heading::isPlain)
         || (others.size() > 1
@@ -69,17 +71,25 @@ record CountColumns(
     if (among.mayBePlaces()) {
       return places();
     }
-    among.prefer(h -> h.kind() != null, "another column is named as the " + kind.key());
+    among.prefer(
+        h -> h.kind() != null && !among.any(Terms::isFilledIn),
+        "another column is named as the " + kind.key());
     return among.single();
   }
 
+  private boolean makeUpCount(List<Integer> some) {
+    return some.size() > 1
+        && (areParts(some)
+            || (among.any(Terms::isFilledIn) && among.any(Heading::isTotal) && areSummed(some)));
+  }
+
   private boolean outranks(List<Integer> others) {
-    return others.stream().map(columns::heading).allMatch(h -> !h.isUnderstood() || isPart(h))
+    return others.stream().map(columns::heading).allMatch(h -> !h.isUnderstood() || among.isPart(h))
         || areSummed(others);
   }
 
   private boolean areParts(List<Integer> some) {
-    return some.stream().map(columns::heading).allMatch(this::isPart);
+    return some.stream().map(columns::heading).allMatch(among::isPart);
   }
 
   /** Whether some column is the sum, or the running sum, of these. */
@@ -102,7 +112,9 @@ record CountColumns(
     List<Integer> known =
         among.matching(h -> among.isDefinedPlace(h) || Terms.namesWater(h.text()));
     List<Integer> whole = among.left().stream().filter(i -> !figures.hasFractions(i)).toList();
-    boolean strangers = among.any(among::isDefinedPlace) && known.size() < among.left().size();
+    boolean strangers =
+        (among.any(among::isDefinedPlace) || source.places().only(kind).isPresent())
+            && known.size() < among.left().size();
     boolean unlike =
         kind.isDailyCount()
             && known.size() < among.left().size()
@@ -117,7 +129,12 @@ record CountColumns(
       throw Refusal.ask(
           "it is not clear that these columns are places: "
               + among.names(among.left().stream().filter(i -> !sure.contains(i)).toList()),
-          among.choice(sure, "leave them out"),
+          sure.isEmpty()
+              ? Choice.of(
+                  ImportOption.PLACE,
+                  source.places().only(kind).orElseThrow(),
+                  "they are all of one place")
+              : among.choice(sure, "leave them out"),
           among.choice(among.left(), "they are places too"));
     }
     return among.found(true);
@@ -137,10 +154,5 @@ record CountColumns(
           among.choice(List.of(up), "leave them out"));
     }
     return new Found(List.of(up, down), false);
-  }
-
-  private boolean isPart(Heading heading) {
-    return (Terms.isPart(heading) || (kind.isAnnual() && heading.namesAge()))
-        && !among.isDefinedPlace(heading);
   }
 }

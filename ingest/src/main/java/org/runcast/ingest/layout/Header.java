@@ -231,6 +231,13 @@ public record Header(
   }
 
   private static boolean isUnits(Row row) {
+    // USGS gives each column's width and type: 15s, 20d, 14n.
+    return (row.cells().size() > 1
+            && row.cells().stream().allMatch(cell -> cell.matches("\\d+[sdn]")))
+        || isUnitWords(row);
+  }
+
+  private static boolean isUnitWords(Row row) {
     return row.cells().stream()
             .noneMatch(cell -> Numeral.of(cell).isNumber() || Across.isDate(cell))
         && row.filled().stream()

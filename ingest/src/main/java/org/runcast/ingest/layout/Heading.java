@@ -163,7 +163,8 @@ public record Heading(
       return false;
     }
     Phrase phrase = new Phrase(text);
-    return phrase.take("total totals subtotal sum average mean avg median statweek week weekly")
+    return phrase.take(
+            "total totals subtotal sum average mean avg median statweek week weekly todate cumulative goal minimum maximum")
         || Words.key(text).equals("all");
   }
 }

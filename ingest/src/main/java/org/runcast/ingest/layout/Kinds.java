@@ -130,6 +130,9 @@ record Kinds(Columns columns, Hints hints, Source source) {
 
   /** Fish counted at a weir, or for a fishery with one river, are escapement. */
   private Optional<Kind> impliedCount() {
+    if (headings().findAny().isPresent() && headings().allMatch(Terms::isBesideTheRun)) {
+      return Optional.empty();
+    }
     boolean atSite =
         hints.namesCountingSite()
             || Terms.namesCountingSite(String.join(" ", columns.header().row().cells()));

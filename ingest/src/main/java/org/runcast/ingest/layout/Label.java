@@ -44,7 +44,11 @@ public record Label(int column, String name, Sort sort) {
   private static @Nullable Sort sort(Slot slot, Columns columns, int column) {
     Role role = columns.roleOf(column);
     if (role == null) {
-      return sort(columns.heading(column), columns.isFigures(column) || columns.isEmpty(column));
+      // Readings of one time may differ by their depth.
+      boolean depth = slot.kind().isReading() && columns.heading(column).rest().contains("depth");
+      return sort(
+          columns.heading(column),
+          !depth && (columns.isFigures(column) || columns.isEmpty(column)));
     }
     return role == slot.placeRole() && slot.kind().hasPlace() && !slot.given().containsKey(role)
         ? null

@@ -8,7 +8,7 @@ public final class Terms {
   private static final String REMARKS = "comment comments note notes remark remarks";
   private static final String MEASURES =
       "error se sd cv var variance ci lci uci min max percent pct proportion prop weight lb lbs pounds kg"
-          + " tonnes effort anomaly timing goal rate ratio";
+          + " tonnes effort anomaly timing goal rate ratio eggs";
 
   /** These are measures alone, but may qualify a value: "Temperature at depth". */
   private static final String CONDITIONS =
@@ -20,7 +20,8 @@ public final class Terms {
   private static final String CLASSES =
       "type method status direction dir stage lifestage category class run race origin disposition"
           + " fate mark clip species source version";
-  private static final String GROUPS = "gear mesh sex gender subdistrict statarea bank ladder";
+  private static final String GROUPS =
+      "gear mesh sex gender subdistrict statarea bank ladder processor buyer";
   private static final String STINTS =
       "period opening opener set haul drift tow tide hour hr time shift vessel ticket";
   private static final String PART_NAMES =
@@ -33,10 +34,11 @@ public final class Terms {
   private static final String NOT_THE_RUN =
       "kelt kelts carcass carcasses released discarded discards mortality mortalities mort morts dead"
           + " smolt smolts fry juvenile juveniles outmigrant outmigrants recapture recaptures";
+  private static final String JACKS = " jack jacks";
   private static final String SITES = "weir sonar tower ladder dam fishway counter";
   private static final String METHODS =
       "raw expanded adjusted corrected observed actual official preliminary revised interpolated missed"
-          + " projected expected video visual aerial live net gross other previous last year historical";
+          + " projected expected video visual aerial live net gross other previous last year historical low high point median";
   private static final String WATERS = "river creek cr lake bay inlet cove district fork brook";
 
   private Terms() {}
@@ -104,14 +106,20 @@ public final class Terms {
   static boolean isOfSpecies(Heading heading) {
     return !heading.species().isEmpty()
         && (heading.rest().isEmpty()
-            || only(heading, PART_NAMES, RUN_NAMES, UP, DOWN, NOT_THE_RUN, "jack jacks net"));
+            || only(heading, PART_NAMES, RUN_NAMES, UP, DOWN, NOT_THE_RUN, JACKS, "net"));
   }
 
   /** Whether it may be a place's name: it has a word that means nothing else. */
   static boolean mayBePlace(Heading heading) {
-    return (!heading.rest().isEmpty() || heading.text().equalsIgnoreCase("red"))
+    return (!heading.rest().isEmpty() || heading.text().matches("Red|Silver|King Salmon"))
         && !only(heading, PART_NAMES, RUN_NAMES, UP, DOWN, NOT_THE_RUN, SITES, METHODS)
         && !(heading.mean() && !namesWater(heading.text()));
+  }
+
+  /** Whether it heads fish that were worked out where none could be counted. */
+  static boolean isFilledIn(Heading heading) {
+    return Words.key(heading.text())
+        .matches("(interpolated|estimated|missed|infilled)(passage|count|fish)?");
   }
 
   static boolean namesWater(String text) {
@@ -136,7 +144,8 @@ public final class Terms {
 
   /** Whether it heads fish that are counted, but are no part of the run. */
   static boolean isBesideTheRun(Heading heading) {
-    return only(heading, NOT_THE_RUN, "jack jacks");
+    return has(heading.text(), NOT_THE_RUN + JACKS)
+        && only(heading, NOT_THE_RUN, JACKS, PART_NAMES, RUN_NAMES, UP, DOWN);
   }
 
   /** What a label says of its row's fish. */

@@ -8,6 +8,8 @@ import java.util.stream.Collectors;
 import org.runcast.ingest.cell.AgeNotation;
 import org.runcast.ingest.cell.Role;
 import org.runcast.ingest.findings.Refusal;
+import org.runcast.ingest.options.ImportOption;
+import org.runcast.ingest.report.Choice;
 
 /** Finds the columns that hold one kind of value. */
 record ValueColumns(Candidates among, Columns columns, Source source, Kind kind) {
@@ -54,7 +56,11 @@ record ValueColumns(Candidates among, Columns columns, Source source, Kind kind)
     if (kind == Kind.RETURNS_BY_AGE && !columns.hasAge() && among.any(Heading::namesAge)) {
       return byAge();
     }
-    among.restart(among.matching(h -> h.kind() == null || among.isNamed(h)));
+    List<Integer> possible = among.matching(h -> h.kind() == null || among.isNamed(h));
+    among.restart(
+        possible.isEmpty() && kind == Kind.ESCAPEMENT
+            ? among.matching(h -> h.kind() == Kind.RUNS && h.isPlain())
+            : possible);
     if (!alone || !kind.isFish()) {
       among.prefer(among::isNamed, "not " + kind.key());
     }
@@ -103,6 +109,10 @@ record ValueColumns(Candidates among, Columns columns, Source source, Kind kind)
             .count()
         < among.left().size()) {
       throw among.which();
+    } else if (new Arithmetic(columns.header()).areShares(among.left())) {
+      throw Refusal.ask(
+          "the ages hold shares of the run, not fish. They must be multiplied by the run",
+          Choice.of(ImportOption.KIND, "runs", "take only the run"));
     }
     return among.found(false);
   }

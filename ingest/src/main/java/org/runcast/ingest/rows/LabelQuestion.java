@@ -67,7 +67,7 @@ final class LabelQuestion {
     Choice last = Choice.of(ImportOption.REPEATS, "last", "the later row stands");
     if (summable) {
       return label.sort() == Label.Sort.CLASS
-          ? ask(why, List.of(), List.of(sum, last))
+          ? ask(why, List.of(), List.of(sum))
           : ask(why, List.of(sum, last), List.of());
     }
     Slot slot = layout.slots().get(0);

@@ -167,7 +167,7 @@ final class MomentReader {
       throw Refusal.bad(
           layout.name(dateRole),
           cell,
-          "the value needs a date. If it is the one above, as in merged cells, give --fill-down");
+          "the value needs a date. If the row is no total, and its date is the one above, give --fill-down");
     }
     Stamp stamp = stamps(dateRole).read(cell);
     // A spreadsheet adds the current year to "28 May"; the years across the top are the true ones.
