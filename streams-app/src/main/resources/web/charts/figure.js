@@ -76,9 +76,12 @@ export function figure(page, { title, file, controls, height = 280 }) {
     }
     if (!fits()) chart.resize();
     const { option } = drawing;
-    const grid = { left: 4, right: 16, top: 16, bottom: 4, containLabel: true };
+    const grid = { left: 4, right: 16, top: 16, bottom: 8, containLabel: true };
     const own = typeof option === "function" ? option(colors, canvas.clientWidth) : option;
-    chart.setOption({ animation: false, grid, ...own }, { notMerge: true });
+    chart.setOption(
+      { animation: false, ...own, grid: { ...grid, ...own.grid } },
+      { notMerge: true },
+    );
     // A view box lets the chart shrink to the paper, whose width is not known in time.
     canvas
       .querySelector("svg")

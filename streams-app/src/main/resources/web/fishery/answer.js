@@ -29,7 +29,7 @@ export function sentence(standing) {
   const change = !ahead && changeClause(standing);
   const verb = ahead ? "is expected" : latest && stage !== "ENDED" ? "is forecast" : "was forecast";
   return [
-    ahead && outcome(standing.lastSeason),
+    ahead && outcome(standing.ended.find((one) => one.season === season - 1)),
     `The ${season} run ${verb} at `,
     h("strong", { class: "unbroken" }, `${fish(forecast.combined.fish)} fish`),
     range && ", with an 80% chance of ",
@@ -97,7 +97,8 @@ export function staleness({ forecast, latest, stage, date, dates }, dataLink) {
 }
 
 /** @param {Standing} standing */
-export function facts({ forecast, preseason, finalRun }) {
+export function facts({ forecast, preseason, finalRun, stage }) {
+  const begun = stage !== "OUTLOOK";
   const { combined, progress, counted } = forecast;
   /** @param {number} figure */
   const against = (figure) => {
@@ -108,13 +109,15 @@ export function facts({ forecast, preseason, finalRun }) {
   };
   const range = combined?.intervals;
   const tiles = [
-    [
-      "Counted so far",
-      fish(counted),
-      combined && `${percent(counted / combined.fish)} of the forecast`,
-    ],
+    begun
+      ? [
+          "Counted so far",
+          fish(counted),
+          combined && `${percent(counted / combined.fish)} of the forecast`,
+        ]
+      : [],
     preseason ? ["Preseason forecast", fish(preseason), against(preseason)] : [],
-    progress ? ["Timing", timing(progress.daysLate), `Peak about ${day(progress.peakDate)}`] : [],
+    progress ? timingTile(progress, begun) : [],
     finalRun ? ["Final run", fish(finalRun), against(finalRun)] : [],
     !finalRun && range
       ? ["95% range", fishRange(range.lower95, range.upper95, "–"), "Holds 19 runs in 20"]
@@ -129,6 +132,16 @@ export function facts({ forecast, preseason, finalRun }) {
         h("div", {}, h("dt", {}, name), h("dd", {}, h("strong", {}, value), h("small", {}, note))),
       ),
   );
+}
+
+/**
+ * @param {NonNullable<Forecast["progress"]>} progress
+ * @param {boolean} begun
+ */
+function timingTile({ daysLate, peakDate }, begun) {
+  return begun
+    ? ["Timing", timing(daysLate), `Peak about ${day(peakDate)}`]
+    : ["Expected peak", day(peakDate), "From earlier seasons"];
 }
 
 /** @param {Alert[]} alerts */

@@ -25,15 +25,16 @@ export function goalBadge(goal, counted, outlook) {
  * Whether a district has room for harvest.
  *
  * @param {DistrictDecision} district
+ * @param {number} risk
  */
-export function roomBadge({ limits: [limit], usualHarvest, trials: [usual] }) {
+export function roomBadge({ limits: [limit], trials: [usual] }, risk) {
   if (!limit) {
     return usual.rivers.some((river) => river.below != null)
       ? badge("good", "Lower goals met")
       : badge("neutral", "No goals set");
   }
   if (limit.harvest <= 0) return badge("bad", "No room");
-  return limit.harvest >= usualHarvest
+  return usual.rivers.every((river) => (river.below ?? 0) <= risk)
     ? badge("good", "Room to fish")
-    : badge("warning", "Less room than usual");
+    : badge("warning", "Fish less than usual");
 }

@@ -95,7 +95,7 @@ export function districtTable(districts, date, decision) {
       one.counted,
       ...expectation(one),
       limit?.harvest,
-      limit?.river ?? (own && roomBadge(own)),
+      limit?.river ?? (own && decision && roomBadge(own, decision.risk)),
     ];
   });
   return [

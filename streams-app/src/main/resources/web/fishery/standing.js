@@ -13,7 +13,7 @@ import { counts, cumulative, sum } from "./series.js";
  * @property {number} season
  * @property {number[]} seasons every season that has forecasts
  * @property {SeasonStatus["stage"]} stage the season's, today
- * @property {SeasonStatus | undefined} lastSeason the one before, if it has ended
+ * @property {SeasonStatus[]} ended the earlier seasons that have ended, oldest first
  * @property {string} date
  * @property {string[]} dates the whole season, for an axis
  * @property {DayForecast[]} days the season's forecasts, later ones included
@@ -111,7 +111,7 @@ function lifeOf(season, stages) {
   return {
     stage: status?.stage ?? "UNDER_WAY",
     finalRun: status?.run ?? null,
-    lastSeason: stages.find((one) => one.season === season - 1 && one.stage === "ENDED"),
+    ended: stages.filter((one) => one.season < season && one.stage === "ENDED"),
   };
 }
 

@@ -106,7 +106,7 @@ function againstRun({ season, forecast }, earlier, value, about) {
           return tip(table.columns, table.rows[seriesIndex === 0 ? dataIndex : earlier.length]);
         },
       },
-      grid: { left: 4, right: 26, top: 16, bottom: 4, containLabel: true },
+      grid: { right: 26 },
       xAxis: {
         ...valueAxis(about.axis),
         scale: true,

@@ -47,7 +47,7 @@ export function models({ models: all, combined }) {
       "Each model's forecast, with its 50 and 80% ranges, and its weight in the combined one.",
     option: (colors, width) => ({
       tooltip: { ...rowTip(table), axisPointer: { type: "none", axis: "y" } },
-      grid: { left: 4, right: 4, top: 20, bottom: 4, containLabel: true },
+      grid: { right: 4, top: 20 },
       xAxis: { ...valueAxis(), scale: true, splitNumber: width < 500 ? 3 : 6 },
       yAxis: [
         {

@@ -63,7 +63,7 @@ function bullets(places, unit, format) {
     ],
     option: (colors, width) => ({
       tooltip: { ...rowTip(table), axisPointer: { type: "none", axis: "y" } },
-      grid: { left: 4, right: 20, top: 4, bottom: 4, containLabel: true },
+      grid: { right: 20, top: 4 },
       xAxis: { ...valueAxis(format), splitNumber: width < 450 ? 3 : 4 },
       yAxis: {
         type: "category",

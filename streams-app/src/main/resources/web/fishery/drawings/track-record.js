@@ -128,7 +128,7 @@ export function coverageByDay(days) {
     legend: levels.map(([level, hue]) => [`${level}% range`, "line", hue]),
     option: (colors, width) => ({
       tooltip: rowTip(table, named),
-      grid: { left: 4, right: 40, top: 16, bottom: 4, containLabel: true },
+      grid: { right: 40 },
       xAxis: axis(days, width),
       yAxis: { ...valueAxis(percent), min: 0, max: 1 },
       series: levels.flatMap(([level, hue]) => [

@@ -175,11 +175,11 @@ function advice(district, risk) {
   const name = district.district;
   const usual =
     usualHarvest > 0
-      ? `The usual fishing would take about ${fish(usualHarvest)}.`
+      ? `The usual fishing would take about ${fish(usualHarvest)}, and fewer from a weak run.`
       : "No catch is reported here, so a harvest is on top of any fishing that the counts already reflect.";
   /** @type {(...parts: import("../../shell/dom.js").Children[]) => HTMLElement} */
   const sentence = (...parts) => h("p", { class: "sentence" }, ...parts);
-  const head = h("p", {}, roomBadge(district));
+  const head = h("p", {}, roomBadge(district, risk));
   if (!limit) {
     const goals = trials[0].rivers.some((river) => river.below != null);
     return [
@@ -237,7 +237,7 @@ function change({ district, limits: [limit] }, before) {
 }
 
 /** @param {Decision} decision */
-function districtsTable({ districts }) {
+function districtsTable({ districts, risk }) {
   const columns = [
     "District",
     "Today",
@@ -249,7 +249,7 @@ function districtsTable({ districts }) {
   const rows = districts.map((one) => [
     ...[
       one.district,
-      roomBadge(one),
+      roomBadge(one, risk),
       one.limits[0]?.harvest,
       one.usualHarvest || null,
       one.limits[0]?.river,

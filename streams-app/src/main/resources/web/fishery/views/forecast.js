@@ -6,6 +6,8 @@ import { alertList, facts, provenance, sentence, sources, staleness } from "../a
 import { arrivals } from "../drawings/arrivals.js";
 import { againstPast } from "../drawings/cumulative.js";
 import { fan } from "../drawings/fan.js";
+import { runs } from "../drawings/runs.js";
+import { seriesOf } from "../series.js";
 import { inputTitle } from "../words.js";
 
 const MOST_ALERTS = 2;
@@ -20,6 +22,11 @@ export function forecastView(page, records) {
     file: `${records.id}-forecast`,
     height: 340,
   });
+  const past = figure(page, {
+    title: "Past runs and the outlook",
+    file: `${records.id}-runs`,
+    height: 300,
+  });
   const caught = figure(page, { title: "Catch", file: `${records.id}-catch`, height: 220 });
   const escaped = figure(page, {
     title: "Escapement",
@@ -30,13 +37,15 @@ export function forecastView(page, records) {
   const alerts = h("section", { class: "card" });
   const causes = h("section", { class: "card" });
   const aside = h("div", { class: "stack" }, alerts, causes);
+  const season = h("div", { class: "with-aside" }, run.element, aside);
   return {
     element: h(
       "div",
       { class: "stack" },
       stale,
       answer,
-      h("div", { class: "with-aside" }, run.element, aside),
+      past.element,
+      season,
       h("div", { class: "trio" }, caught.element, escaped.element, daily.element),
     ),
     show(standing) {
@@ -61,7 +70,16 @@ export function forecastView(page, records) {
       aside.hidden = !standing.issued && standing.alerts.length === 0;
       causes.hidden = !moved;
       fill(causes, h("h2", {}, "What moved it since the day before"), moved);
-      run.show(fan(standing));
+      const ahead = standing.stage === "OUTLOOK";
+      /** @param {SeriesKind} kind */
+      const unused = (kind) =>
+        [standing.summary, standing.past.at(-1)].every((one) => seriesOf(one, kind).length === 0);
+      past.element.hidden = !ahead;
+      season.hidden = daily.element.hidden = ahead;
+      caught.element.hidden = unused("CATCH");
+      escaped.element.hidden = unused("ESCAPEMENT");
+      if (ahead) past.show(runs(standing));
+      else run.show(fan(standing));
       caught.show(againstPast(standing, "CATCH"));
       escaped.show(againstPast(standing, "ESCAPEMENT"));
       daily.show(arrivals(standing));

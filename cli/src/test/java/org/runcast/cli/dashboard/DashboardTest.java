@@ -23,6 +23,19 @@ import org.runcast.topics.Topics;
 class DashboardTest {
   private static final String FAN = "[data-figure=bay-forecast]";
 
+  /** Chart labels that reach outside their chart, and stacking tables that scroll sideways. */
+  private static final String CUT_OFF =
+      """
+      const outside = (label) => {
+        const [a, b] = [label, label.ownerSVGElement].map((one) => one.getBoundingClientRect());
+        return a.left < b.left || a.right > b.right || a.top < b.top || a.bottom > b.bottom;
+      };
+      return [
+        ...[...document.querySelectorAll(".chart svg text")].filter(outside),
+        ...[...document.querySelectorAll(".stacks")].filter((t) => t.scrollWidth > t.clientWidth),
+      ].map((one) => one.textContent);
+      """;
+
   private final Browser browser = Browser.get();
   private final Site site = Site.shared();
 
@@ -78,6 +91,7 @@ class DashboardTest {
         List.of(
             ":4",
             "places:4",
+            "decision:0",
             "evidence:3",
             "briefing:1",
             "track-record:3",
@@ -96,6 +110,7 @@ class DashboardTest {
           .as(view)
           .isEqualTo(browser.script("return document.documentElement.clientWidth"));
       assertThat(browser.text("main")).as(view).doesNotContain("NaN", "undefined", "null");
+      assertThat(browser.script(CUT_OFF)).as("cut off in " + view).isEqualTo(List.of());
       assertThat(
               browser.script(
                   "return [...document.querySelectorAll('input, select, button')].filter(c =>"
@@ -211,6 +226,6 @@ class DashboardTest {
     open("bare/track-record");
     assertThat(browser.text("main")).contains("No season has been scored yet");
     open("");
-    assertThat(browser.text("tbody")).contains("bare", "million");
+    assertThat(browser.text("main")).contains("bare", "No forecast", "Under way");
   }
 }
