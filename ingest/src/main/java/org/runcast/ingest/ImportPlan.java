@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
+import java.util.function.Predicate;
 import org.apache.avro.specific.SpecificRecord;
 import org.runcast.events.FisheryDefinition;
 import org.runcast.events.SeasonNote;
@@ -97,6 +98,7 @@ public final class ImportPlan {
   private final List<TableReading> streamed;
   private final FishIds ids;
   private final List<Inspection.Held> firstReadings;
+  private Predicate<SpecificRecord> kept = event -> true;
 
   private ImportPlan(Gathering gathering, Fisheries fisheries, Asker asker, LongConsumer progress) {
     this.gathering = gathering;
@@ -216,12 +218,26 @@ public final class ImportPlan {
     return problems.count() == 0 || (gathering.skipsBadRows() && !problems.blocking());
   }
 
+  /** Leaves the other observations out of what is passed on and sent. */
+  public void keepOnly(Predicate<SpecificRecord> wanted) {
+    kept = wanted;
+  }
+
   /**
    * Passes on each observation, without the definition.
    *
    * @throws ImportException unless {@link #canSend}, or if a file has changed since it was read
    */
   public void forEachEvent(Consumer<? super SpecificRecord> receiver) {
+    readEvents(
+        event -> {
+          if (kept.test(event)) {
+            receiver.accept(event);
+          }
+        });
+  }
+
+  private void readEvents(Consumer<SpecificRecord> receiver) {
     requireSendable();
     String fishery = definition().getId();
     gathering.choices().events(fishery).forEach(receiver);

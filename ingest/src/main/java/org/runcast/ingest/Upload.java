@@ -79,6 +79,10 @@ public final class Upload implements AutoCloseable {
     }
   }
 
+  public ImportPlan plan() {
+    return plan;
+  }
+
   public boolean canSend() {
     return plan.canSend();
   }

@@ -13,6 +13,7 @@ import org.runcast.events.Covariate;
 import org.runcast.events.DeadLetter;
 import org.runcast.events.DischargeReading;
 import org.runcast.events.EscapementReport;
+import org.runcast.events.FeedGaps;
 import org.runcast.events.FeedStatus;
 import org.runcast.events.FisheryDefinition;
 import org.runcast.events.FisherySetting;
@@ -37,6 +38,7 @@ import org.runcast.events.SizeAtAge;
 import org.runcast.events.SpawnerCount;
 import org.runcast.events.StationMonth;
 import org.runcast.events.StockRecord;
+import org.runcast.events.TableFeedStatus;
 import org.runcast.events.TemperatureReading;
 import org.runcast.events.TestFisheryIndex;
 
@@ -117,6 +119,11 @@ public final class Topics {
               "feed-status",
               FeedStatus.class,
               f -> f.getStation() + "/" + f.getVariable() + "/" + f.getSeries())
+          .compacted();
+  public static final Topic<FeedGaps> FEED_GAPS =
+      output("feed-gaps", FeedGaps.class, FeedGaps::getFeed).compacted();
+  public static final Topic<TableFeedStatus> TABLE_FEEDS =
+      output("table-feeds", TableFeedStatus.class, f -> f.getFishery() + "/" + f.getName())
           .compacted();
   public static final Topic<Alert> ALERTS =
       output(
@@ -214,6 +221,8 @@ public final class Topics {
           SCENARIO_WATCHES,
           PROJECTION_HISTORIES,
           FEED_STATUS,
+          FEED_GAPS,
+          TABLE_FEEDS,
           ALERTS,
           DEAD_LETTERS,
           RETURNS_BY_AGE,

@@ -17,7 +17,6 @@ import org.runcast.cli.terminal.CommandFailure;
 import org.runcast.events.Alert;
 import org.runcast.events.AlertState;
 import org.runcast.topics.Cluster;
-import org.runcast.topics.TopicReader;
 import org.runcast.topics.Topics;
 
 /** The steps of making Kafka forget the forecast stream. Each can be repeated. */
@@ -66,18 +65,10 @@ final class StreamReset implements AutoCloseable {
 
   /** The new state will not know these episodes, so nothing else would ever clear them. */
   void clearOpenAlerts() throws InterruptedException {
-    OpenAlerts alerts = new OpenAlerts();
-    try (TopicReader reader = new TopicReader(cluster, List.of(Topics.ALERTS))) {
-      reader.readToEnd(
-          entry -> {
-            if (entry.value() instanceof Alert alert
-                && alert.getFishery() != null
-                && alert.getScenario() == null) {
-              alerts.add(alert);
-            }
-          });
-    }
-    List<Alert> open = alerts.list();
+    List<Alert> open =
+        OpenAlerts.on(cluster).stream()
+            .filter(alert -> alert.getFishery() != null && alert.getScenario() == null)
+            .toList();
     for (Alert alert : open) {
       alert.setState(AlertState.CLEARED);
       alert.setIssuedAt(Instant.now());

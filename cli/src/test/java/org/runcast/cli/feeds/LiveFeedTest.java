@@ -33,6 +33,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.runcast.app.kafka.OpenAlerts;
 import org.runcast.cli.broker.Ports;
 import org.runcast.cli.testing.Cli;
 import org.runcast.cli.testing.TestBroker;
@@ -68,10 +69,12 @@ class LiveFeedTest {
           recheckDays: 730
           every: 1s
         - {station: buoy, source: ndbc, site: 46035, url: '%1$s', from: 2017-01-01, until: 2017-12-31, every: 1s}
+        - {fishery: weir, source: table, url: '%1$s/escapement.csv', place: Alder, every: 1s}
       """;
 
   private final Map<LocalDateTime, Double> tideStationC = new ConcurrentSkipListMap<>();
   private final AtomicInteger archiveRequests = new AtomicInteger();
+  private volatile String weirTable = "date,count\n2020-07-01,10\n";
   private HttpServer services;
   @TempDir private Path home;
 
@@ -85,6 +88,7 @@ class LiveFeedTest {
           archiveRequests.incrementAndGet();
           answer(exchange, "#YY MM DD hh mm WTMP\n2017 06 01 00 00 7.0\n");
         });
+    services.createContext("/escapement.csv", exchange -> answer(exchange, weirTable));
     services.start();
     String url = "http://127.0.0.1:" + services.getAddress().getPort();
     LocalDate lastDay = YearMonth.of(SEASON, 2).atEndOfMonth();
@@ -126,7 +130,8 @@ class LiveFeedTest {
           .doesNotContain("FAILING");
       assertThat(serve.metrics())
           .containsPattern("runcast_feed_failing\\{.*station=\"buoy\".*} 0")
-          .contains(metricsInAlertRules());
+          .contains(metricsInDeploymentFiles());
+      weirIsCorrectedAndThenStopped(cluster);
     }
 
     tideStationC.put(NEW_YEAR.atTime(12, 0), 12.0);
@@ -136,6 +141,31 @@ class LiveFeedTest {
       assertThat(archiveRequests).as("requests for the finished year").hasValue(1);
       assertThat(again.metrics()).doesNotContainPattern("runcast_feed_failing\\{.*} 1");
     }
+  }
+
+  private void weirIsCorrectedAndThenStopped(Cluster cluster) {
+    weirTable = "date,count\n2020-07-01,12\n2020-07-02,30\n";
+    await()
+        .atMost(PATIENCE)
+        .untilAsserted(
+            () ->
+                assertThat(TopicReader.latest(cluster, Topics.LATEST_FORECASTS).values())
+                    .anyMatch(
+                        forecast ->
+                            forecast.getFishery().equals("weir") && forecast.getCounted() == 42));
+
+    String table = weirTable;
+    weirTable = "date,gauge\n2020-07-01,high\n";
+    await()
+        .atMost(PATIENCE)
+        .until(
+            () ->
+                OpenAlerts.on(cluster).stream()
+                    .anyMatch(alert -> alert.getMessage().contains("has stopped")));
+    weirTable = table;
+    await()
+        .atMost(PATIENCE)
+        .until(() -> !Cli.succeed("feeds", TestBroker.flags(cluster)).out().contains("FAILING"));
   }
 
   @Test
@@ -201,9 +231,11 @@ class LiveFeedTest {
     }
   }
 
-  private static List<String> metricsInAlertRules() throws IOException {
+  private static List<String> metricsInDeploymentFiles() throws IOException {
+    Path deployment = SharedData.checkout().resolve("deployment");
     String rules =
-        Files.readString(SharedData.checkout().resolve("deployment/prometheus/alerts.yml"));
+        Files.readString(deployment.resolve("prometheus/alerts.yml"))
+            + Files.readString(deployment.resolve("grafana/dashboards/runcast.json"));
     return Pattern.compile("runcast_\\w+")
         .matcher(rules)
         .results()

@@ -7,6 +7,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.runcast.events.Period;
 
@@ -44,36 +46,84 @@ final class ErddapGrid implements Source {
   }
 
   @Override
+  public boolean knowsItsGaps() {
+    return variable.period() == Period.DAY;
+  }
+
+  @Override
   public Stretch fetch(Days days, Http http) throws InterruptedException {
-    if (axis.isEmpty()) {
-      axis = readAxis(http);
-    }
-    LocalDate last = days.lastUpTo(day(axis.get(axis.size() - 1)));
-    List<Instant> wanted =
-        axis.stream()
-            .filter(time -> !day(time).isBefore(days.first()) && !day(time).isAfter(last))
-            .toList();
-    if (wanted.isEmpty()) {
-      axis = List.of();
-      return new Stretch(List.of(), last);
-    }
-    // A stretch ends with a whole day, however many steps that has.
-    LocalDate endDay = day(wanted.get(Math.min(stepsPerRequest, wanted.size()) - 1));
-    List<Instant> steps = wanted.stream().filter(time -> !day(time).isAfter(endDay)).toList();
+    List<Instant> known = takeAxis(http);
+    LocalDate last = days.lastUpTo(day(known.get(known.size() - 1)));
+    List<Instant> wanted = between(known, days.first(), last);
+    List<Instant> steps = firstSteps(wanted, days.size());
+    List<Sample> means = read(steps, http);
     boolean all = steps.size() == wanted.size();
-    List<Instant> known = axis;
-    // Read afresh after a failure, and at the next poll.
+    LocalDate through = all ? last : day(steps.get(steps.size() - 1));
+    axis = all ? List.of() : known;
+    return new Stretch(means, through, gaps(known, days.first(), through), null);
+  }
+
+  @Override
+  public List<Sample> refill(Set<LocalDate> gaps, RequestSize size, Http http)
+      throws InterruptedException {
+    List<Instant> known = takeAxis(http);
+    List<LocalDate> found = known.stream().map(ErddapGrid::day).filter(gaps::contains).toList();
+    if (found.isEmpty()) {
+      return List.of();
+    }
+    List<Instant> steps =
+        firstSteps(between(known, found.get(0), found.get(found.size() - 1)), size);
+    return read(steps, http).stream().filter(sample -> gaps.contains(sample.utcDay())).toList();
+  }
+
+  /** The axis is kept only between the stretches of one poll, and never after a failure. */
+  private List<Instant> takeAxis(Http http) throws InterruptedException {
+    List<Instant> known = axis.isEmpty() ? readAxis(http) : axis;
     axis = List.of();
+    return known;
+  }
+
+  private static List<Instant> between(List<Instant> times, LocalDate first, LocalDate last) {
+    return times.stream()
+        .filter(time -> !day(time).isBefore(first) && !day(time).isAfter(last))
+        .toList();
+  }
+
+  /** Those for one request, which ends with a whole day, however many steps that has. */
+  private List<Instant> firstSteps(List<Instant> wanted, RequestSize size) {
+    if (wanted.isEmpty()) {
+      return wanted;
+    }
+    int count = size.of(Math.min(stepsPerRequest, wanted.size()));
+    return between(wanted, LocalDate.MIN, day(wanted.get(count - 1)));
+  }
+
+  private List<Sample> read(List<Instant> steps, Http http) throws InterruptedException {
+    if (steps.isEmpty()) {
+      return List.of();
+    }
     String times = "[(" + steps.get(0) + "):(" + steps.get(steps.size() - 1) + ")]";
     ErddapCsv table =
         ErddapCsv.parse(
             http.get(
                 variable.request("griddap", Http.encode(variable.name() + times + dimensions))));
-    List<Sample> means = means(table, variable);
     int cells = Math.max(1, table.rows().size() / steps.size());
     stepsPerRequest = Math.max(1, Math.min(MOST_STEPS, ROWS_PER_REQUEST / cells));
-    axis = all ? List.of() : known;
-    return new Stretch(means, all ? last : endDay);
+    return means(table, variable);
+  }
+
+  /** The days that the axis skips. One that skips most, as weekly composites do, has no gaps. */
+  private List<LocalDate> gaps(List<Instant> known, LocalDate first, LocalDate last) {
+    Set<LocalDate> held = known.stream().map(ErddapGrid::day).collect(Collectors.toSet());
+    List<LocalDate> skipped =
+        day(known.get(0))
+            .datesUntil(day(known.get(known.size() - 1)))
+            .filter(day -> !held.contains(day))
+            .toList();
+    if (!knowsItsGaps() || skipped.size() > held.size()) {
+      return List.of();
+    }
+    return skipped.stream().filter(day -> !day.isBefore(first) && !day.isAfter(last)).toList();
   }
 
   private List<Instant> readAxis(Http http) throws InterruptedException {

@@ -39,7 +39,11 @@ record Feed(
   /**
    * The most recent {@code recheckDays} are read again at every poll, for late and revised values.
    */
-  record Schedule(Duration every, Duration timeout, int recheckDays) {}
+  record Schedule(Duration every, Duration timeout, int recheckDays) {
+    String interval() {
+      return every.toString().substring("PT".length()).toLowerCase(Locale.ROOT);
+    }
+  }
 
   /** The status of a feed that has read nothing yet. */
   FeedStatus newStatus() {
@@ -97,7 +101,7 @@ record Feed(
             until.equals(LocalDate.MAX) ? "" : " until " + until,
             zone,
             offset == null ? "" : ", offset " + offset,
-            schedule.every.toString().substring("PT".length()).toLowerCase(Locale.ROOT));
+            schedule.interval());
   }
 
   @Override

@@ -1,7 +1,5 @@
 package org.runcast.ingest.feeds;
 
-import java.net.URI;
-import java.net.URISyntaxException;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.ZoneId;
@@ -33,12 +31,12 @@ final class FeedEntry {
   private final Measure measure;
   private final String url;
 
-  FeedEntry(Settings settings, UnaryOperator<@Nullable String> environment) {
+  FeedEntry(Settings settings, Provider provider, UnaryOperator<@Nullable String> environment) {
     this.settings = settings;
     this.environment = environment;
-    provider = settings.required("source", settings.choice("source", List.of(Provider.values())));
+    this.provider = provider;
     measure = settings.choice("measure", provider.measures()).orElse(Measure.WATER_TEMPERATURE);
-    url = checkedUrl(settings, settings.required("url", settings.text("url").or(provider::url)));
+    url = settings.required("url", settings.url("url", false).or(provider::url));
   }
 
   Feed feed() {
@@ -46,7 +44,7 @@ final class FeedEntry {
         settings.required(
             "station",
             settings.matching("station", "\\P{Cc}{1,200}", "1 to 200 printable characters"));
-    Source source = source();
+    Source source = filled(source());
     LocalDate from = settings.required("from", settings.date("from"));
     if (from.getYear() < EventChecks.FIRST_YEAR) {
       throw settings.wrong("from", "must not be before " + EventChecks.FIRST_YEAR);
@@ -58,7 +56,7 @@ final class FeedEntry {
     ZoneId zone = settings.zone("timeZone").orElse(ZoneId.of("UTC"));
     int largest = measure == Measure.DISCHARGE ? 1_000_000 : 30;
     Double offset = settings.number("offset", -largest, largest).orElse(null);
-    Feed.Schedule schedule = schedule();
+    Feed.Schedule schedule = schedule(settings, provider);
     settings.refuseOthers();
     StringBuilder shape =
         new StringBuilder(
@@ -79,7 +77,7 @@ final class FeedEntry {
         shape.toString());
   }
 
-  private Feed.Schedule schedule() {
+  static Feed.Schedule schedule(Settings settings, Provider provider) {
     Duration every = settings.duration("every").orElse(provider.every());
     if (!settings.has("url") && every.compareTo(SHORTEST_PUBLIC_POLL) < 0) {
       throw settings.wrong("every", "must be 5m or more for a public service");
@@ -98,13 +96,38 @@ final class FeedEntry {
       case NDBC -> new Ndbc(url, site("[A-Za-z0-9]{4,8}", "an NDBC id such as 46035"), measure);
       case COOPS -> new Coops(url, site("\\d{7}", "seven digits, such as 9465261"), measure);
       case OISST -> oisst();
-      case ERDDAP_GRID ->
-          new ErddapGrid(
-              erddap(Period.DAY), settings.number("depth", -20_000, 20_000).orElse(null), region());
+      case ERDDAP_GRID -> grid(settings, url, region(settings, settings));
       case ERDDAP_TABLE -> table();
       case USGS -> new UsgsWaterData(url, usgs(), apiKey());
       case USGS_WATERSERVICES -> new UsgsWaterServices(url, usgs());
+      case TABLE, DART, ADFG -> throw new IllegalArgumentException(provider + " gives tables");
     };
+  }
+
+  /** The source, with the second dataset that is to fill its gaps, if there is one. */
+  private Source filled(Source own) {
+    Optional<Settings> section =
+        own.knowsItsGaps() ? settings.section("fillFrom") : Optional.empty();
+    if (section.isEmpty()) {
+      return own;
+    }
+    Settings fill = section.get();
+    Region region =
+        region(fill.has("latitude") ? fill : settings, fill.has("longitude") ? fill : settings);
+    Source second = grid(fill, fill.url("url", false).orElse(url), region);
+    double offset =
+        fill.number("offset", -30, 30)
+            .orElseThrow(
+                () -> fill.refused("offset", "is missing: state 0 if the two datasets agree"));
+    fill.refuseOthers();
+    return new FilledSource(own, second, offset);
+  }
+
+  private Source grid(Settings keys, String server, Region region) {
+    return new ErddapGrid(
+        erddap(keys, server, Period.DAY),
+        keys.number("depth", -20_000, 20_000).orElse(null),
+        region);
   }
 
   private String site(String pattern, String form) {
@@ -112,7 +135,7 @@ final class FeedEntry {
   }
 
   private Source oisst() {
-    Region region = region();
+    Region region = region(settings, settings);
     double west = Oisst.signed(region.longitude1());
     double east = Oisst.signed(region.longitude2());
     if (west > east && (west < 0 || east > 0)) {
@@ -121,9 +144,9 @@ final class FeedEntry {
     return new Oisst(url, region);
   }
 
-  private Region region() {
-    List<Double> latitudes = range("latitude", -90, 90);
-    List<Double> longitudes = range("longitude", -180, 360);
+  private static Region region(Settings north, Settings east) {
+    List<Double> latitudes = range(north, "latitude", -90, 90);
+    List<Double> longitudes = range(east, "longitude", -180, 360);
     return new Region(
         latitudes.get(0),
         latitudes.get(latitudes.size() - 1),
@@ -131,7 +154,7 @@ final class FeedEntry {
         longitudes.get(longitudes.size() - 1));
   }
 
-  private List<Double> range(String key, int least, int most) {
+  private static List<Double> range(Settings settings, String key, int least, int most) {
     List<Double> ends = settings.numbers(key, least, most);
     if (ends.isEmpty() || ends.size() > 2) {
       throw settings.refused(
@@ -140,29 +163,27 @@ final class FeedEntry {
     return ends;
   }
 
-  private ErddapVariable erddap(Period usualPeriod) {
-    String unit = settings.text("unit").orElse(null);
+  private ErddapVariable erddap(Settings keys, String server, Period usualPeriod) {
+    String unit = keys.text("unit").orElse(null);
     if (unit != null) {
       try {
         var unused = measure.from(unit);
       } catch (FeedException e) {
-        throw settings.wrong(
+        throw keys.wrong(
             "unit", measure == Measure.DISCHARGE ? "must be m3/s or ft3/s" : "must be C, F or K");
       }
     }
     return new ErddapVariable(
-        url,
-        settings.required(
-            "dataset", settings.matching("dataset", ERDDAP_NAME, "an ERDDAP dataset id")),
-        settings.required(
-            "variable", settings.matching("variable", ERDDAP_NAME, "a variable's name")),
+        server,
+        keys.required("dataset", keys.matching("dataset", ERDDAP_NAME, "an ERDDAP dataset id")),
+        keys.required("variable", keys.matching("variable", ERDDAP_NAME, "a variable's name")),
         measure,
         unit,
-        settings.choice("period", List.of(Period.values())).orElse(usualPeriod));
+        keys.choice("period", List.of(Period.values())).orElse(usualPeriod));
   }
 
   private Source table() {
-    ErddapVariable variable = erddap(Period.INSTANT);
+    ErddapVariable variable = erddap(settings, url, Period.INSTANT);
     String flag = settings.matching("flag", ERDDAP_NAME, "a variable's name").orElse(null);
     List<String> good = settings.texts("goodFlags");
     if (flag == null && !good.isEmpty()) {
@@ -195,24 +216,5 @@ final class FeedEntry {
       throw settings.refused("apiKeyFrom", "must name an environment variable that holds the key");
     }
     return key.strip();
-  }
-
-  private static String checkedUrl(Settings settings, String text) {
-    FeedSetupException refusal =
-        settings.refused("url", "must be an http or https address with no user, password or query");
-    try {
-      URI uri = new URI(text);
-      boolean web = "http".equals(uri.getScheme()) || "https".equals(uri.getScheme());
-      if (!web
-          || uri.getHost() == null
-          || uri.getUserInfo() != null
-          || uri.getQuery() != null
-          || uri.getFragment() != null) {
-        throw refusal;
-      }
-    } catch (URISyntaxException e) {
-      throw refusal;
-    }
-    return text.replaceFirst("/+$", "");
   }
 }

@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import org.apache.avro.specific.SpecificRecord;
+import org.runcast.events.FeedGaps;
 import org.runcast.events.FeedStatus;
 import org.runcast.events.StationMonth;
 
@@ -11,6 +12,9 @@ import org.runcast.events.StationMonth;
 public interface FeedLog {
   /** Each feed's last saved status, by its key on {@link Topics#FEED_STATUS}. */
   Map<String, FeedStatus> statuses();
+
+  /** The gaps of the feeds that know theirs, by the same keys. */
+  Map<String, FeedGaps> gaps();
 
   /** What a station that has a feed holds now, from any source. */
   Collection<StationMonth> months(String station);
@@ -23,4 +27,6 @@ public interface FeedLog {
 
   /** Returns once the status is durable, and throws otherwise. */
   void save(FeedStatus status) throws InterruptedException;
+
+  void save(FeedGaps gaps) throws InterruptedException;
 }

@@ -6,14 +6,17 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Locale;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.SortedSet;
 import java.util.TreeMap;
-import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.runcast.events.FeedGaps;
 import org.runcast.events.FeedStatus;
 import org.runcast.topics.EventChecks;
 import org.runcast.topics.InvalidEventException;
@@ -23,14 +26,16 @@ import org.slf4j.LoggerFactory;
 /** Takes one feed through its backfill and then its polls, a request at a time. */
 final class FeedPoller {
   private static final Logger LOG = LoggerFactory.getLogger(FeedPoller.class);
-  private static final Duration BETWEEN_REQUESTS = Duration.ofSeconds(1);
-  private static final Duration FIRST_RETRY = Duration.ofSeconds(30);
-  private static final Duration LONGEST_RETRY = Duration.ofHours(1);
+  private static final String SILENT =
+      "it has found no reading yet. Check that its site measures this";
 
   private final Feed feed;
   private final Http http;
   private final FeedLog log;
   private final Clock clock;
+  private final Gaps gaps;
+  private final Backoff backoff;
+  private final RequestSize size = new RequestSize();
 
   /** Why the station must get no more of this feed, if another series has been put there. */
   private final Supplier<Optional<String>> splice;
@@ -43,11 +48,14 @@ final class FeedPoller {
 
   private volatile FeedStatus status;
   private @Nullable LocalDate nextDay;
-  private int failures;
+
+  /** Whether this poll has fetched every new day, and has only gaps left. */
+  private boolean caughtUp;
 
   FeedPoller(
       Feed feed,
       @Nullable FeedStatus saved,
+      @Nullable FeedGaps savedGaps,
       Http http,
       FeedLog log,
       Clock clock,
@@ -58,7 +66,9 @@ final class FeedPoller {
     this.log = log;
     this.clock = clock;
     status = saved == null ? feed.newStatus() : saved;
-    if (!status.getSettings().equals(feed.settings())) {
+    // A checkpoint from before gaps were kept may have passed over some.
+    boolean gapsUnknown = savedGaps == null && feed.source().knowsItsGaps();
+    if (gapsUnknown || !status.getSettings().equals(feed.settings())) {
       status =
           FeedStatus.newBuilder(status)
               .setSettings(feed.settings())
@@ -66,11 +76,27 @@ final class FeedPoller {
               .setSettledThrough(null)
               .build();
     }
+    gaps =
+        new Gaps(
+            feed,
+            savedGaps != null && status.getSettledThrough() != null
+                ? savedGaps.getDays().stream().filter(day -> feed.overlaps(day, day)).toList()
+                : List.of(),
+            log);
+    backoff = new Backoff(feed.toString(), feed.schedule().every());
     sentEarlierThrough = Objects.requireNonNullElse(status.getLatestReading(), LocalDate.MIN);
   }
 
-  FeedStatus status() {
-    return status;
+  FeedHealth health() {
+    FeedStatus now = status;
+    return new FeedHealth(
+        now.getStation(),
+        now.getVariable().name().toLowerCase(Locale.ROOT),
+        now.getSeries(),
+        now.getProblem() != null,
+        now.getSucceededAt(),
+        now.getLatestReading(),
+        gaps.days().size());
   }
 
   /** Fetches and sends one stretch, and returns how long to wait before the next step. */
@@ -84,18 +110,19 @@ final class FeedPoller {
       if (spliced.isPresent()) {
         throw new FeedException(spliced.get());
       }
-      boolean more = advance();
-      if (failures > 0) {
-        LOG.info("{} works again", feed);
+      boolean more = !caughtUp && advance();
+      if (caughtUp) {
+        refill();
       }
-      failures = 0;
-      Duration every = feed.schedule().every();
-      return more ? shorter(BETWEEN_REQUESTS, every.dividedBy(10)) : every;
+      caughtUp = !more && gaps.areDue(clock.instant());
+      return backoff.succeeded(more || caughtUp);
     } catch (RuntimeException e) {
       if (Thread.interrupted()) {
         throw new InterruptedException();
       }
-      return failed(e);
+      size.failed(e);
+      caughtUp = false;
+      return failed(FeedException.of(e));
     }
   }
 
@@ -108,35 +135,74 @@ final class FeedPoller {
     LocalDate first = Objects.requireNonNullElse(nextDay, settled.plusDays(1));
     LocalDate last = feed.until().isBefore(today) ? feed.until().plusDays(margin) : today;
     if (first.isAfter(last)) {
-      if (status.getProblem() != null) {
+      if (status.getProblem() != null && !status.getProblem().equals(SILENT)) {
         save(FeedStatus.newBuilder(status).setProblem(null).setNotBefore(null).build());
       }
       nextDay = null;
       return false;
     }
-    Source.Stretch stretch = feed.source().fetch(new Source.Days(first, last, today), http);
-    send(stretch, first);
-    LocalDate nowSettled =
-        later(settled, earlier(stretch.through(), today.minusDays(feed.schedule().recheckDays())));
-    save(
-        FeedStatus.newBuilder(status)
-            .setSettledThrough(nowSettled)
-            .setEarliestReading(
-                daysRead(status.getEarliestReading()).min(LocalDate::compareTo).orElse(null))
-            .setLatestReading(
-                daysRead(status.getLatestReading()).max(LocalDate::compareTo).orElse(null))
-            .setSucceededAt(clock.instant())
-            .setProblem(null)
-            .setNotBefore(null)
-            .build());
-    sent.headMap(nowSettled.minusDays(2).atStartOfDay()).clear();
+    Source.Stretch stretch = feed.source().fetch(new Source.Days(first, last, today, size), http);
+    size.succeeded();
     boolean more = !stretch.through().isBefore(first) && stretch.through().isBefore(last);
+    if (stretch.unmatched() == null) {
+      LocalDate nowSettled =
+          later(
+              settled, earlier(stretch.through(), today.minusDays(feed.schedule().recheckDays())));
+      keep(stretch, first, nowSettled, !more);
+    }
+    // Without a match the checkpoint stays, while later days may show that the series began late.
     nextDay = more ? stretch.through().plusDays(1) : null;
-    if (!more && status.getLatestReading() == null) {
-      LOG.warn(
-          "{} has found no reading since {}. Check that its site measures this", feed, feed.from());
+    if (!more && stretch.unmatched() != null) {
+      throw new FeedException(stretch.unmatched());
     }
     return more;
+  }
+
+  /** Sends a stretch, and then moves the checkpoint. */
+  private void keep(Source.Stretch stretch, LocalDate first, LocalDate settled, boolean endsPoll)
+      throws InterruptedException {
+    send(stretch, first);
+    if (feed.source().knowsItsGaps()) {
+      gaps.add(
+          stretch.gaps().stream()
+              .filter(day -> !day.isAfter(settled) && feed.overlaps(day, day))
+              .toList(),
+          status.getSettledThrough() == null);
+    }
+    LocalDate latest = daysRead(status.getLatestReading()).max(LocalDate::compareTo).orElse(null);
+    boolean silent = endsPoll && latest == null && !settled.isBefore(feed.from());
+    if (silent) {
+      LOG.warn("{}: {}", feed, SILENT);
+    }
+    save(
+        FeedStatus.newBuilder(status)
+            .setSettledThrough(settled)
+            .setEarliestReading(
+                daysRead(status.getEarliestReading()).min(LocalDate::compareTo).orElse(null))
+            .setLatestReading(latest)
+            .setSucceededAt(clock.instant())
+            .setProblem(silent ? SILENT : null)
+            .setNotBefore(null)
+            .build());
+    sent.headMap(settled.minusDays(2).atStartOfDay()).clear();
+  }
+
+  /** Asks for some of the gaps. A second dataset that fails must not hold up the new days. */
+  private void refill() throws InterruptedException {
+    SortedSet<LocalDate> days = gaps.days();
+    List<Sample> samples;
+    try {
+      samples = feed.source().refill(days, size, http);
+    } catch (FeedException e) {
+      size.failed(e);
+      if (e.askedTooMuch()) {
+        throw e;
+      }
+      gaps.giveUp(e.problem(), clock.instant());
+      return;
+    }
+    send(new Source.Stretch(samples, days.last()), days.first());
+    gaps.filled(samples, clock.instant());
   }
 
   /** Sends what has changed. */
@@ -205,20 +271,11 @@ final class FeedPoller {
     return sample.value() != null || !when.toLocalDate().isAfter(sentEarlierThrough);
   }
 
-  private Duration failed(RuntimeException failure) throws InterruptedException {
-    Duration asked = failure instanceof FeedException e ? e.retryAfter() : Duration.ZERO;
-    String problem = failure instanceof FeedException ? failure.getMessage() : failure.toString();
-    Duration doubled =
-        shorter(FIRST_RETRY, feed.schedule().every()).multipliedBy(1L << Math.min(failures++, 20));
-    long jittered =
-        (long)
-            (shorter(doubled, LONGEST_RETRY).toMillis()
-                * ThreadLocalRandom.current().nextDouble(0.8, 1));
-    Duration wait = Duration.ofMillis(Math.max(jittered, asked.toMillis()));
-    LOG.warn("{}: {}. Trying again in {} s", feed, problem, (wait.toMillis() + 999) / 1000);
+  private Duration failed(FeedException failure) throws InterruptedException {
+    Duration asked = failure.retryAfter();
     status =
         FeedStatus.newBuilder(status)
-            .setProblem(problem)
+            .setProblem(failure.problem())
             .setNotBefore(asked.isZero() ? null : clock.instant().plus(asked))
             .build();
     try {
@@ -226,16 +283,12 @@ final class FeedPoller {
     } catch (RuntimeException e) {
       LOG.debug("{}: could not save its status", feed, e);
     }
-    return wait;
+    return backoff.failed(failure.problem(), asked);
   }
 
   private void save(FeedStatus next) throws InterruptedException {
     log.save(next);
     status = next;
-  }
-
-  private static Duration shorter(Duration one, Duration other) {
-    return one.compareTo(other) < 0 ? one : other;
   }
 
   private static LocalDate earlier(LocalDate one, LocalDate other) {

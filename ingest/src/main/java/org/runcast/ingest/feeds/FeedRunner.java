@@ -1,18 +1,21 @@
 package org.runcast.ingest.feeds;
 
-import java.net.http.HttpClient;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
+import org.runcast.events.Alert;
+import org.runcast.events.FeedGaps;
 import org.runcast.events.FeedStatus;
+import org.runcast.events.TableFeedStatus;
 import org.runcast.ingest.loop.BackgroundLoop;
 
 /** Runs each feed on its own thread, so that a slow service holds up no other. */
 public final class FeedRunner implements AutoCloseable {
 
-  private final List<FeedPoller> pollers = new ArrayList<>();
+  private final List<Supplier<FeedHealth>> pollers = new ArrayList<>();
   private final List<BackgroundLoop> loops = new ArrayList<>();
 
   private FeedRunner() {}
@@ -22,7 +25,7 @@ public final class FeedRunner implements AutoCloseable {
    *
    * @throws FeedSetupException if a new feed would be spliced onto other values with no offset
    */
-  public static FeedRunner start(FeedFile file, FeedLog log, Clock clock)
+  public static FeedRunner start(FeedFile file, FeedLog log, TableLog tableLog, Clock clock)
       throws InterruptedException {
     Map<String, FeedStatus> saved = log.statuses();
     List<String> problems = Splices.onto(file.feeds(), saved.keySet(), log);
@@ -30,33 +33,50 @@ public final class FeedRunner implements AutoCloseable {
       throw new FeedSetupException(String.join("\n", problems));
     }
     FeedRunner runner = new FeedRunner();
-    HttpClient client = Http.newClient();
+    Hosts hosts = new Hosts();
+    Map<String, FeedGaps> gaps = log.gaps();
     for (Feed feed : file.feeds()) {
       FeedStatus status = saved.get(feed.key());
       if (status == null) {
         // Saved first, or a crash would leave readings that look like another source's.
         log.save(feed.newStatus());
       }
-      Http http = new Http(client, feed.schedule().timeout(), clock);
+      Http http = new Http(hosts, feed.schedule().timeout(), clock);
       FeedPoller poller =
           new FeedPoller(
               feed,
               status,
+              gaps.get(feed.key()),
               http,
               log,
               clock,
               () -> Splices.beside(feed, file.feeds(), saved.values(), log));
-      runner.pollers.add(poller);
-      runner.loops.add(
-          new BackgroundLoop("feed-" + runner.loops.size(), Duration.ZERO, poller::step));
+      runner.add(poller::step, poller::health);
     }
+    runner.addTables(file.tables(), tableLog, hosts, clock);
     runner.loops.forEach(BackgroundLoop::start);
     return runner;
   }
 
-  /** Each feed's status now, in the order of the file. */
-  public List<FeedStatus> statuses() {
-    return pollers.stream().map(FeedPoller::status).toList();
+  private void addTables(List<TableFeed> tables, TableLog log, Hosts hosts, Clock clock)
+      throws InterruptedException {
+    Map<String, TableFeedStatus> saved = log.tableStatuses();
+    List<Alert> open = saved.isEmpty() ? List.of() : log.openAlerts();
+    TableAlert.clearOthers(tables, open, log, clock.instant());
+    for (TableFeed feed : tables) {
+      Http http = new Http(hosts, feed.schedule().timeout(), clock);
+      TablePoller poller = new TablePoller(feed, saved.get(feed.key()), open, http, log, clock);
+      add(poller::step, poller::health);
+    }
+  }
+
+  private void add(BackgroundLoop.Step step, Supplier<FeedHealth> health) {
+    pollers.add(health);
+    loops.add(new BackgroundLoop("feed-" + loops.size(), Duration.ZERO, step));
+  }
+
+  public List<FeedHealth> health() {
+    return pollers.stream().map(Supplier::get).toList();
   }
 
   @Override

@@ -6,7 +6,6 @@ import java.io.InputStream;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.net.URLEncoder;
-import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.ByteBuffer;
@@ -26,12 +25,16 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Flow;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.zip.GZIPInputStream;
 import org.jspecify.annotations.Nullable;
 
-/** GET requests with a deadline and a size limit, which never leave the host they were sent to. */
+/**
+ * GET requests with a deadline and a size limit, which never leave the host they were sent to and
+ * its subdomains.
+ */
 final class Http {
   /** Applies again after unpacking. A year of NDBC's six-minute records is about 8 MB. */
   static final int MOST_BYTES = 32 << 20;
@@ -40,18 +43,14 @@ final class Http {
   private static final Set<Integer> REDIRECTS = Set.of(301, 302, 303, 307, 308);
   private static final Duration LONGEST_RETRY_AFTER = Duration.ofDays(1);
 
-  private final HttpClient client;
+  private final Hosts hosts;
   private final Duration timeout;
   private final Clock clock;
 
-  Http(HttpClient client, Duration timeout, Clock clock) {
-    this.client = client;
+  Http(Hosts hosts, Duration timeout, Clock clock) {
+    this.hosts = hosts;
     this.timeout = timeout;
     this.clock = clock;
-  }
-
-  static HttpClient newClient() {
-    return HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
   }
 
   /** Percent-encodes one part of a query. */
@@ -65,9 +64,11 @@ final class Http {
 
   /** Returns any reply but one that asks the caller to wait, which is thrown. */
   Reply get(String url, Map<String, String> headers) throws InterruptedException {
-    URI uri = URI.create(url);
+    URI first = URI.create(url);
+    URI uri = first;
     for (int redirects = 0; redirects <= MOST_REDIRECTS; redirects++) {
-      HttpResponse<byte[]> response = send(uri, headers);
+      HttpResponse<byte[]> response =
+          sendInTurn(uri, uri.getHost().equals(first.getHost()) ? headers : Map.of());
       if (!REDIRECTS.contains(response.statusCode())) {
         Reply reply = new Reply(uri, response.statusCode(), unpack(uri, response.body()));
         Optional<String> wait = response.headers().firstValue("Retry-After");
@@ -76,7 +77,7 @@ final class Http {
         }
         return reply;
       }
-      uri = onSameHost(uri, response.headers().firstValue("Location").orElse(""));
+      uri = redirected(first, uri, response.headers().firstValue("Location").orElse(""));
     }
     throw new FeedException(url + " redirects more than " + MOST_REDIRECTS + " times");
   }
@@ -99,7 +100,8 @@ final class Http {
     return wait.compareTo(LONGEST_RETRY_AFTER) > 0 ? LONGEST_RETRY_AFTER : wait;
   }
 
-  private static URI onSameHost(URI from, String location) {
+  /** WaterServices, for one, keeps older values on a subdomain. */
+  static URI redirected(URI first, URI from, String location) {
     String moved = from + " redirects to " + FeedException.quote(location);
     URI to;
     try {
@@ -107,11 +109,24 @@ final class Http {
     } catch (URISyntaxException e) {
       throw new FeedException(moved + ", which is no address");
     }
-    if (!from.getScheme().equals(to.getScheme())
-        || !from.getAuthority().equals(to.getAuthority())) {
+    if (!first.getScheme().equals(to.getScheme())
+        || to.getHost() == null
+        || to.getUserInfo() != null
+        || !("." + to.getAuthority()).endsWith("." + first.getAuthority())) {
       throw new FeedException(moved + ". If you trust that host, make it the feed's url");
     }
     return to;
+  }
+
+  private HttpResponse<byte[]> sendInTurn(URI uri, Map<String, String> headers)
+      throws InterruptedException {
+    Semaphore turn = hosts.turn(uri);
+    turn.acquire();
+    try {
+      return send(uri, headers);
+    } finally {
+      turn.release();
+    }
   }
 
   private HttpResponse<byte[]> send(URI uri, Map<String, String> headers)
@@ -123,11 +138,12 @@ final class Http {
     headers.forEach(request::header);
     // The request's own timeout ends with the headers; a body can trickle for ever.
     CompletableFuture<HttpResponse<byte[]>> exchange =
-        client.sendAsync(request.build(), info -> new LimitedBody(uri));
+        hosts.client().sendAsync(request.build(), info -> new LimitedBody(uri));
     try {
       return exchange.get(timeout.toMillis(), TimeUnit.MILLISECONDS);
     } catch (TimeoutException e) {
-      throw new FeedException(uri + " did not answer in full within " + timeout.toSeconds() + " s");
+      throw FeedException.tooMuch(
+          uri + " did not answer in full within " + timeout.toSeconds() + " s");
     } catch (ExecutionException e) {
       for (Throwable cause = e; cause != null; cause = cause.getCause()) {
         if (cause instanceof FeedException tooLarge) {
@@ -161,7 +177,7 @@ final class Http {
   }
 
   private static FeedException tooLarge(URI uri) {
-    return new FeedException(
+    return FeedException.tooMuch(
         uri + " answered with more than the limit of " + (MOST_BYTES >> 20) + " MB");
   }
 

@@ -1,5 +1,8 @@
 package org.runcast.ingest.feeds;
 
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Set;
 import org.runcast.events.Period;
 
 /**
@@ -49,6 +52,17 @@ final class Oisst implements Source {
   @Override
   public String series() {
     return "oisst " + region.dimensions();
+  }
+
+  @Override
+  public boolean knowsItsGaps() {
+    return true;
+  }
+
+  @Override
+  public List<Sample> refill(Set<LocalDate> gaps, RequestSize size, Http http)
+      throws InterruptedException {
+    return settled.refill(gaps, size, http);
   }
 
   @Override

@@ -13,7 +13,10 @@ enum Provider {
   ERDDAP_GRID(null, 6, 30),
   ERDDAP_TABLE(null, 1, 7),
   USGS("https://api.waterdata.usgs.gov/ogcapi/v1", 1, 30),
-  USGS_WATERSERVICES("https://waterservices.usgs.gov/nwis", 1, 30);
+  USGS_WATERSERVICES("https://waterservices.usgs.gov/nwis", 1, 30),
+  TABLE(null, 1, 60),
+  DART("https://www.cbr.washington.edu/dart", 1, 60),
+  ADFG("https://www.adfg.alaska.gov/sf/FishCounts", 1, 60);
 
   private final @Nullable String url;
   private final int everyHours;
@@ -35,6 +38,11 @@ enum Provider {
 
   int recheckDays() {
     return recheckDays;
+  }
+
+  /** Whether it gives a fishery tables, and not a station readings. */
+  boolean givesTables() {
+    return this == TABLE || this == DART || this == ADFG;
   }
 
   List<Measure> measures() {

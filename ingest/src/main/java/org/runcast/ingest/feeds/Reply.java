@@ -6,10 +6,14 @@ import java.io.IOException;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
+import java.util.Set;
 
 /** A service's answer, unpacked. */
 record Reply(URI uri, int status, byte[] body) {
   private static final ObjectMapper JSON = new ObjectMapper();
+
+  /** A timeout or a size limit, of the service or of a proxy before it. */
+  private static final Set<Integer> TOO_MUCH = Set.of(408, 413, 502, 504);
 
   boolean notFound() {
     return status == 404;
@@ -30,7 +34,8 @@ record Reply(URI uri, int status, byte[] body) {
 
   FeedException failure(Duration retryAfter) {
     String words = body.length == 0 ? "" : ": " + FeedException.quote(text());
-    return new FeedException(uri + " answered " + status + words, retryAfter);
+    return new FeedException(
+        uri + " answered " + status + words, retryAfter, TOO_MUCH.contains(status));
   }
 
   JsonNode json() {

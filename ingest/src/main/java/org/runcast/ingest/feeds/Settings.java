@@ -1,6 +1,8 @@
 package org.runcast.ingest.feeds;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.net.URI;
+import java.net.URISyntaxException;
 import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.LocalDate;
@@ -124,6 +126,41 @@ final class Settings {
       throw wrong(key, "must be a date such as 2024-06-30");
     }
     return readings.get(0);
+  }
+
+  /** The settings under a key. */
+  Optional<Settings> section(String key) {
+    return node(key).map(value -> new Settings(file, yaml, value));
+  }
+
+  /**
+   * A web address.
+   *
+   * @param ofTable true for that of one table, which may have a query and {year}
+   */
+  Optional<String> url(String key, boolean ofTable) {
+    Optional<String> text = text(key);
+    if (text.isPresent()
+        && !isWebAddress(
+            ofTable ? text.get().replace(TableFeed.YEAR, "2000") : text.get(), ofTable)) {
+      throw refused(
+          key,
+          "must be an http or https address with no "
+              + (ofTable ? "user, password or space" : "user, password or query"));
+    }
+    return ofTable ? text : text.map(address -> address.replaceFirst("/+$", ""));
+  }
+
+  private static boolean isWebAddress(String text, boolean mayHaveQuery) {
+    try {
+      URI uri = new URI(text);
+      return ("http".equals(uri.getScheme()) || "https".equals(uri.getScheme()))
+          && uri.getHost() != null
+          && uri.getUserInfo() == null
+          && (mayHaveQuery || (uri.getQuery() == null && uri.getFragment() == null));
+    } catch (URISyntaxException e) {
+      return false;
+    }
   }
 
   Optional<ZoneId> zone(String key) {

@@ -1,7 +1,10 @@
 package org.runcast.ingest.feeds;
 
 import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** One series of one service. Used by one thread. */
 interface Source {
@@ -9,14 +12,21 @@ interface Source {
    * What one fetch brought.
    *
    * @param through the last UTC day covered; before the day asked for if the series ends earlier
+   * @param gaps the days covered that a daily dataset lacks
+   * @param unmatched what is wrong if the reply had only other series than the one wanted
    */
-  record Stretch(List<Sample> samples, LocalDate through) {}
+  record Stretch(
+      List<Sample> samples, LocalDate through, List<LocalDate> gaps, @Nullable String unmatched) {
+    Stretch(List<Sample> samples, LocalDate through) {
+      this(samples, through, List.of(), null);
+    }
+  }
 
   /** The UTC days wanted, both included, and the day it is now. */
-  record Days(LocalDate first, LocalDate last, LocalDate today) {
+  record Days(LocalDate first, LocalDate last, LocalDate today, RequestSize size) {
     /** The last day of a request that may cover this many days. */
     LocalDate lastWithin(int days) {
-      return lastUpTo(first.plusDays(days - 1L));
+      return first.plusDays(size.of(Math.min(days, ChronoUnit.DAYS.between(first, last) + 1)) - 1L);
     }
 
     LocalDate lastUpTo(LocalDate limit) {
@@ -40,4 +50,17 @@ interface Source {
    * @throws FeedException if the service fails or its reply makes no sense
    */
   Stretch fetch(Days days, Http http) throws InterruptedException;
+
+  /** Whether its stretches tell of gaps. */
+  default boolean knowsItsGaps() {
+    return false;
+  }
+
+  /**
+   * Fetches the first of these days that can now be had, as many as one request should; or none.
+   */
+  default List<Sample> refill(Set<LocalDate> gaps, RequestSize size, Http http)
+      throws InterruptedException {
+    return List.of();
+  }
 }

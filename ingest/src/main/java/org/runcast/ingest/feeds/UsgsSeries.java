@@ -2,11 +2,13 @@ package org.runcast.ingest.feeds;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.SortedSet;
 import org.jspecify.annotations.Nullable;
 import org.runcast.events.Period;
 
@@ -58,13 +60,28 @@ record UsgsSeries(
     return new Sample(period, when, measure.from(unit).applyAsDouble(number));
   }
 
-  /** The chosen sensor's samples, or all of them if they never disagree. */
-  List<Sample> choose(Map<String, List<Sample>> bySensor) {
-    String known = FeedException.quote(String.join(", ", bySensor.keySet()));
+  /** The chosen sensor's samples, or all of them if the sensors never disagree. */
+  Source.Stretch choose(Map<String, List<Sample>> bySensor, LocalDate through) {
+    String remedy =
+        "set sensor to one of " + FeedException.quote(String.join(", ", bySensor.keySet()));
+    if (sensor != null && !bySensor.isEmpty() && !bySensor.containsKey(sensor)) {
+      return new Source.Stretch(
+          List.of(),
+          through,
+          List.of(),
+          "the site has values, but none of sensor %s: %s. The two USGS services have different ids"
+              .formatted(FeedException.quote(sensor), remedy));
+    }
     List<Sample> samples =
-        sensor == null
-            ? bySensor.values().stream().flatMap(List::stream).toList()
-            : bySensor.getOrDefault(sensor, List.of());
-    return Sample.oneSeries(samples, "set sensor to one of " + known);
+        bySensor.entrySet().stream()
+            .filter(one -> sensor == null || one.getKey().equals(sensor))
+            .flatMap(
+                one -> Sample.oneSeries(one.getValue(), "one sensor repeats its times").stream())
+            .toList();
+    SortedSet<Instant> disputed = Sample.disputed(samples);
+    if (!disputed.isEmpty()) {
+      throw Sample.twoValues(disputed.first(), remedy);
+    }
+    return new Source.Stretch(Sample.oneSeries(samples, remedy), through);
   }
 }

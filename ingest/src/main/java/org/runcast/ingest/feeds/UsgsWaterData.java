@@ -59,7 +59,7 @@ final class UsgsWaterData implements Source {
     for (int page = 0; page < MOST_PAGES; page++) {
       Optional<String> next = readPage(http.get(items + query, headers), bySensor);
       if (next.isEmpty()) {
-        return new Stretch(series.choose(bySensor), last);
+        return series.choose(bySensor, last);
       }
       query = next.get();
     }

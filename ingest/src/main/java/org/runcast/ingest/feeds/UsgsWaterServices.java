@@ -31,10 +31,10 @@ record UsgsWaterServices(String url, UsgsSeries gauge) implements Source {
             "parameterCd=" + gauge.parameter(),
             "startDT=" + days.first() + (daily ? "" : "T00:00Z"),
             "endDT=" + last + (daily ? "" : "T23:59Z"));
-    return new Stretch(parse(http.get(url + query)), last);
+    return parse(http.get(url + query), last);
   }
 
-  List<Sample> parse(Reply reply) {
+  Stretch parse(Reply reply, LocalDate through) {
     JsonNode all = reply.ok().json().path("value").path("timeSeries");
     if (!all.isArray()) {
       throw reply.unexpected("time series");
@@ -59,6 +59,10 @@ record UsgsWaterServices(String url, UsgsSeries gauge) implements Source {
         }
       }
     }
-    return gauge.choose(bySensor);
+    if (bySensor.isEmpty()
+        && all.valueStream().anyMatch(series -> !series.path("values").isEmpty())) {
+      throw new FeedException(reply.uri() + " answered with other series, and none of " + series());
+    }
+    return gauge.choose(bySensor, through);
   }
 }

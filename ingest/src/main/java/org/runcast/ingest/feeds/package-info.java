@@ -1,4 +1,4 @@
-/** Internal. Live temperature and discharge from NOAA, ERDDAP and USGS services. */
+/** Internal. Live feeds: agencies' tables, and readings from NOAA, ERDDAP and USGS services. */
 @NullMarked
 package org.runcast.ingest.feeds;
 

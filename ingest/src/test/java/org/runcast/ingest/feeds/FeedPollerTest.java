@@ -3,13 +3,18 @@ package org.runcast.ingest.feeds;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.net.URI;
 import java.time.Duration;
 import java.time.LocalDate;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.Test;
-import org.runcast.events.FeedStatus;
 import org.runcast.events.StationMonth;
 import org.runcast.events.TemperatureReading;
 import org.runcast.events.Variable;
@@ -175,17 +180,57 @@ class FeedPollerTest extends FeedRig {
   }
 
   @Test
+  void aRedirectMayGoToASubdomainAndNoFurther() {
+    URI service = URI.create("https://waterservices.usgs.gov/nwis/iv/?sites=1");
+
+    assertThat(Http.redirected(service, service, "https://nwis.waterservices.usgs.gov/nwis/iv/"))
+        .hasHost("nwis.waterservices.usgs.gov");
+    for (String other :
+        List.of(
+            "http://nwis.waterservices.usgs.gov/",
+            "https://otherwaterservices.usgs.gov/",
+            "https://usgs.gov/",
+            "https://nwis.waterservices.usgs.gov:8443/",
+            "https://waterservices.usgs.gov.example.org/")) {
+      assertThatThrownBy(() -> Http.redirected(service, service, other))
+          .hasMessageContaining("make it the feed's url");
+    }
+  }
+
+  @Test
+  void requestsToOneHostWaitForEachOther() throws Exception {
+    AtomicInteger underWay = new AtomicInteger();
+    AtomicInteger most = new AtomicInteger();
+    service.on(
+        "/slow",
+        exchange -> {
+          most.accumulateAndGet(underWay.incrementAndGet(), Math::max);
+          Thread.sleep(20);
+          underWay.decrementAndGet();
+          LocalService.answer(exchange, 200, "");
+        });
+    Callable<Reply> request = () -> http(Duration.ofMinutes(1)).get(service.url() + "/slow");
+    ExecutorService feeds = Executors.newCachedThreadPool();
+
+    feeds.invokeAll(Collections.nCopies(10, request));
+    feeds.shutdown();
+
+    assertThat(service.requests).hasSize(10);
+    assertThat(most).hasValue(1);
+  }
+
+  @Test
   void aNewFeedNeedsAnOffsetToJoinValuesFromElsewhere() throws Exception {
     service.serve(REALTIME, ndbc("2024 12 19 00 00 1 4.0"));
     log.months.add(
         new StationMonth("sea", Variable.TEMPERATURE_C, LocalDate.of(2023, 9, 1), 9.0, List.of()));
-    assertThatThrownBy(() -> FeedRunner.start(file(BUOY), log, clock))
+    assertThatThrownBy(() -> FeedRunner.start(file(BUOY), log, log, clock))
         .hasMessageStartingWith(
             "feeds.yaml, line 1: station sea holds values from another source, up to" + " 2023-09");
     assertThat(service.requests).isEmpty();
 
-    try (FeedRunner runner = FeedRunner.start(file(BUOY + ", offset: 0.5"), log, clock)) {
-      for (int i = 0; i < 3000 && runner.statuses().get(0).getSucceededAt() == null; i++) {
+    try (FeedRunner runner = FeedRunner.start(file(BUOY + ", offset: 0.5"), log, log, clock)) {
+      for (int i = 0; i < 3000 && runner.health().get(0).succeededAt() == null; i++) {
         LockSupport.parkNanos(10_000_000);
       }
     }
@@ -250,14 +295,12 @@ class FeedPollerTest extends FeedRig {
   @Test
   void aFeedsOwnReadingsAreNoSplice() throws Exception {
     service.serve(REALTIME, ndbc());
-    FeedRunner.start(file(BUOY), log, clock).close();
+    FeedRunner.start(file(BUOY), log, log, clock).close();
     log.months.add(
         new StationMonth(
             "sea", Variable.TEMPERATURE_C, LocalDate.of(2024, 12, 1), 4.0, List.of(4.0)));
-    try (FeedRunner again = FeedRunner.start(file(BUOY), log, clock)) {
-      assertThat(again.statuses())
-          .extracting(FeedStatus::getSeries)
-          .containsExactly("ndbc 46035 WTMP");
+    try (FeedRunner again = FeedRunner.start(file(BUOY), log, log, clock)) {
+      assertThat(again.health()).extracting(FeedHealth::series).containsExactly("ndbc 46035 WTMP");
     }
   }
 }

@@ -1,6 +1,5 @@
 package org.runcast.ingest.feeds;
 
-import java.net.http.HttpClient;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
@@ -14,7 +13,7 @@ import org.runcast.ingest.folder.YamlFile;
 
 /** A local service, a log and a clock, for driving a feed step by step. */
 abstract class FeedRig {
-  private static final HttpClient CLIENT = Http.newClient();
+  private static final Hosts HOSTS = new Hosts();
 
   final LocalService service = new LocalService();
   final MemoryLog log = new MemoryLog();
@@ -55,6 +54,7 @@ abstract class FeedRig {
     return new FeedPoller(
         feed,
         saved.get(feed.key()),
+        log.gaps.get(feed.key()),
         http(feed.schedule().timeout()),
         log,
         clock,
@@ -62,7 +62,7 @@ abstract class FeedRig {
   }
 
   Http http(Duration timeout) {
-    return new Http(CLIENT, timeout, clock);
+    return new Http(HOSTS, timeout, clock);
   }
 
   /** Steps until the feed has caught up or failed, and returns how long it then waits. */

@@ -8,15 +8,24 @@ import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.apache.avro.specific.SpecificRecord;
+import org.runcast.events.Alert;
+import org.runcast.events.AlertState;
+import org.runcast.events.FeedGaps;
 import org.runcast.events.FeedStatus;
 import org.runcast.events.StationMonth;
+import org.runcast.events.TableFeedStatus;
+import org.runcast.ingest.ImportPlan;
+import org.runcast.ingest.Upload;
 import org.runcast.topics.Topics;
 
 /** Keeps what feeds write, and refuses readings on demand. */
-final class MemoryLog implements FeedLog {
+final class MemoryLog implements FeedLog, TableLog {
   final List<SpecificRecord> readings = new CopyOnWriteArrayList<>();
   final Map<String, FeedStatus> statuses = new ConcurrentHashMap<>();
   final List<StationMonth> months = new ArrayList<>();
+  final Map<String, FeedGaps> gaps = new ConcurrentHashMap<>();
+  final Map<String, TableFeedStatus> tables = new ConcurrentHashMap<>();
+  final List<Alert> alerts = new ArrayList<>();
   volatile boolean refusing;
 
   @Override
@@ -43,6 +52,51 @@ final class MemoryLog implements FeedLog {
   @Override
   public void save(FeedStatus status) {
     statuses.put(Topics.FEED_STATUS.keyOf(status), status);
+  }
+
+  @Override
+  public Map<String, FeedGaps> gaps() {
+    return Map.copyOf(gaps);
+  }
+
+  @Override
+  public void save(FeedGaps lacking) {
+    gaps.put(lacking.getFeed(), lacking);
+  }
+
+  @Override
+  public Map<String, TableFeedStatus> tableStatuses() {
+    return Map.copyOf(tables);
+  }
+
+  @Override
+  public ImportPlan.Fisheries fisheries() {
+    return ImportPlan.Fisheries.NONE;
+  }
+
+  @Override
+  public List<Alert> openAlerts() {
+    return alerts.stream()
+        .skip(Math.max(0, alerts.size() - 1))
+        .filter(last -> last.getState() == AlertState.RAISED)
+        .toList();
+  }
+
+  @Override
+  public void send(Upload table) {
+    List<SpecificRecord> events = new ArrayList<>();
+    table.plan().forEachEvent(events::add);
+    append(events);
+  }
+
+  @Override
+  public void save(TableFeedStatus status) {
+    tables.put(Topics.TABLE_FEEDS.keyOf(status), status);
+  }
+
+  @Override
+  public void publish(Alert alert) {
+    alerts.add(alert);
   }
 
   FeedStatus status() {

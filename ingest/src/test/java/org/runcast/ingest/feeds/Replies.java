@@ -1,7 +1,9 @@
 package org.runcast.ingest.feeds;
 
 import java.net.URI;
+import java.net.URL;
 import java.nio.charset.StandardCharsets;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -31,7 +33,8 @@ final class Replies {
   static List<Sample> waterServices(Reply reply, String site, Measure measure, String... accepted) {
     return new UsgsWaterServices(
             URL, new UsgsSeries(site, measure, Period.INSTANT, null, Set.of(accepted)))
-        .parse(reply);
+        .parse(reply, LocalDate.MAX)
+        .samples();
   }
 
   static List<Sample> waterData(Reply reply) {
@@ -39,7 +42,7 @@ final class Replies {
         new UsgsSeries("01", Measure.WATER_TEMPERATURE, Period.INSTANT, null, Set.of());
     Map<String, List<Sample>> bySensor = new TreeMap<>();
     new UsgsWaterData(URL, series, null).readPage(reply, bySensor);
-    return series.choose(bySensor);
+    return series.choose(bySensor, LocalDate.MAX).samples();
   }
 
   private static ErddapVariable variable(String name, Period period) {

@@ -2,13 +2,16 @@ package org.runcast.ingest.feeds;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.runcast.events.DischargeReading;
+import org.runcast.events.FeedGaps;
 
 /**
  * The requests each source makes, against local servers that keep the services' documented rules.
@@ -76,7 +79,7 @@ class ServicesTest extends FeedRig {
     assertThat(service.requests).hasSize(3);
     assertThat(service.requests.get(1)).contains("20241101 00:00&end_date=20241201");
     assertThat(service.requests.get(2)).contains("20241202 00:00&end_date=20241220");
-    assertThat(log.status().getProblem()).isNull();
+    assertThat(log.status().getProblem()).contains("no reading yet");
   }
 
   @Test
@@ -99,6 +102,121 @@ class ServicesTest extends FeedRig {
     grid("ncdcOisst21NrtAgg_LonPM180", "2024-12-01", "2024-12-06", "6");
     catchUp(poller);
     assertThat(log.take()).containsExactly("2024-12-04 DAY 5.0", "2024-12-06 DAY 6.0");
+  }
+
+  @Test
+  void daysThatOisstLacksAreReportedAskedForAgainAndFilledFromASecondDataset() throws Exception {
+    String dataset = "ncdcOisst21Agg_LonPM180";
+    String settings =
+        "source: oisst, latitude: 57, longitude: -160, from: 1993-01-01, until: 1993-01-10";
+    grid(dataset, "1993-01-01", "1993-01-10", "5", "1993-01-02", "1993-01-05", "1993-01-06");
+    FeedPoller poller = start(settings);
+    catchUp(poller);
+    assertThat(log.take()).hasSize(7);
+    assertThat(poller.health().missingDays()).isEqualTo(3);
+
+    grid(dataset, "1993-01-01", "1993-01-10", "5", "1993-01-05", "1993-01-06");
+    catchUp(poller);
+    assertThat(log.take()).as("gaps are asked for once a day").isEmpty();
+    now = now.plus(Duration.ofDays(1));
+    catchUp(poller);
+    assertThat(log.take()).containsExactly("1993-01-02 DAY 5.0");
+
+    settings +=
+        ", fillFrom: {dataset: mirror, variable: sst, depth: 0, longitude: 200, offset: -1}";
+    catchUp(start(settings));
+    assertThat(log.status().getProblem()).as("the feed itself works").isNull();
+    assertThat(log.gaps.values())
+        .singleElement()
+        .extracting(FeedGaps::getProblem)
+        .asString()
+        .contains("mirror", "404");
+
+    grid("mirror", "1993-01-01", "1993-01-10", "7", "1993-01-06");
+    catchUp(start(settings));
+    assertThat(log.take()).containsExactly("1993-01-05 DAY 6.0");
+    assertThat(service.requests).anyMatch(request -> request.endsWith("[(0)][(57)][(200)]"));
+    assertThat(log.gaps.values().iterator().next().getDays())
+        .containsExactly(LocalDate.of(1993, 1, 6));
+  }
+
+  @Test
+  void aCheckpointFromBeforeGapsWereKeptIsReadAgainOnce() throws Exception {
+    String settings =
+        "source: oisst, latitude: 57, longitude: -160, from: 1993-01-01, until: 1993-01-03";
+    grid("ncdcOisst21Agg_LonPM180", "1993-01-01", "1993-01-03", "5");
+    catchUp(start(settings));
+    log.gaps.clear();
+    log.take();
+
+    catchUp(start(settings));
+    catchUp(start(settings));
+
+    assertThat(log.take()).hasSize(3);
+  }
+
+  @Test
+  void aRequestThatTimesOutIsHalvedUntilItIsAnswered() throws Exception {
+    Pattern span = Pattern.compile("time>=(.{10}).*time<(.{10})");
+    service.on(
+        "/tabledap/buoys.csv",
+        exchange -> {
+          MatchResult days =
+              span.matcher(exchange.getRequestURI().getQuery()).results().findFirst().orElseThrow();
+          boolean tooLong =
+              LocalDate.parse(days.group(1)).plusDays(30).isBefore(LocalDate.parse(days.group(2)));
+          LocalService.answer(
+              exchange,
+              tooLong ? 504 : 200,
+              "time,t\nUTC,degree_C\n" + days.group(1) + "T00:00:00Z,4\n");
+        });
+    FeedPoller poller =
+        start("source: erddap-table, dataset: buoys, variable: t, from: 2024-08-01");
+
+    for (int attempt = 0; attempt < 3; attempt++) {
+      catchUp(poller);
+    }
+
+    assertThat(log.take()).startsWith("2024-08-01 00:00 4.0", "2024-08-24 00:00 4.0");
+    assertThat(log.status().getSettledThrough()).isEqualTo("2024-12-13");
+  }
+
+  @Test
+  void oneTimeWithTwoValuesIsLeftOutAndTheRestIsTaken() throws Exception {
+    service.serve(
+        "/tabledap/buoys.csv",
+        "time,t\nUTC,degree_C\n2024-12-19T00:00:00Z,4\n2024-12-19T01:00:00Z,5\n2024-12-19T01:00:00Z,9\n2024-12-19T02:00:00Z,6\n");
+
+    catchUp(start("source: erddap-table, dataset: buoys, variable: t, from: 2024-12-01"));
+
+    assertThat(log.take()).containsExactly("2024-12-19 00:00 4.0", "2024-12-19 02:00 6.0");
+    assertThat(log.status().getProblem()).isNull();
+  }
+
+  @Test
+  void aSensorThatNeverMatchesHoldsTheCheckpointAndOneThatBeganLateDoesNot() throws Exception {
+    service.on(
+        "/collections/daily/items",
+        exchange ->
+            LocalService.answer(
+                exchange,
+                200,
+                page(
+                    "",
+                    feature(
+                        exchange.getRequestURI().getQuery().contains("/2024-12-20") ? "new" : "old",
+                        "01",
+                        "null"))));
+    String settings =
+        "source: usgs, site: 01542500, measure: discharge, from: 1990-01-01, sensor: ";
+
+    catchUp(start(settings + "69928"));
+    assertThat(log.status().getProblem()).contains("none of sensor \"69928\"", "one of \"new\"");
+    assertThat(log.status().getSettledThrough()).isNull();
+
+    catchUp(start(settings + "new"));
+    assertThat(log.take()).containsExactly("2024-12-01 DAY 28.316847");
+    assertThat(log.status().getProblem()).isNull();
   }
 
   @Test
@@ -226,10 +344,11 @@ class ServicesTest extends FeedRig {
   }
 
   /** A daily grid of one sea cell and one land cell, which refuses times outside its axis. */
-  private void grid(String dataset, String first, String last, String value) {
+  private void grid(String dataset, String first, String last, String value, String... lacking) {
     List<String> axis =
         LocalDate.parse(first)
             .datesUntil(LocalDate.parse(last).plusDays(1))
+            .filter(day -> !List.of(lacking).contains(day.toString()))
             .map(day -> day + "T12:00:00Z")
             .toList();
     service.on(

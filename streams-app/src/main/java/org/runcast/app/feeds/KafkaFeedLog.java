@@ -20,10 +20,18 @@ import org.apache.kafka.common.errors.TimeoutException;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.apache.kafka.common.serialization.StringSerializer;
 import org.runcast.app.kafka.Backlog;
+import org.runcast.app.kafka.OpenAlerts;
+import org.runcast.app.kafka.Outputs;
 import org.runcast.app.stream.ForecastTopology;
+import org.runcast.events.Alert;
+import org.runcast.events.FeedGaps;
 import org.runcast.events.FeedStatus;
 import org.runcast.events.StationMonth;
+import org.runcast.events.TableFeedStatus;
+import org.runcast.ingest.ImportPlan;
+import org.runcast.ingest.Upload;
 import org.runcast.ingest.feeds.FeedLog;
+import org.runcast.ingest.feeds.TableLog;
 import org.runcast.topics.Cluster;
 import org.runcast.topics.EventSerde;
 import org.runcast.topics.Topic;
@@ -31,7 +39,7 @@ import org.runcast.topics.TopicReader;
 import org.runcast.topics.Topics;
 
 /** Readings and checkpoints share a cluster, so neither can outlive the other. */
-final class KafkaFeedLog implements FeedLog, AutoCloseable {
+final class KafkaFeedLog implements FeedLog, TableLog, AutoCloseable {
   private static final Map<String, Object> DEFAULTS =
       Map.of(ProducerConfig.ACKS_CONFIG, "all", ProducerConfig.COMPRESSION_TYPE_CONFIG, "lz4");
 
@@ -56,6 +64,11 @@ final class KafkaFeedLog implements FeedLog, AutoCloseable {
   @Override
   public Map<String, FeedStatus> statuses() {
     return TopicReader.latest(cluster, Topics.FEED_STATUS);
+  }
+
+  @Override
+  public Map<String, FeedGaps> gaps() {
+    return TopicReader.latest(cluster, Topics.FEED_GAPS);
   }
 
   @Override
@@ -90,6 +103,41 @@ final class KafkaFeedLog implements FeedLog, AutoCloseable {
   @Override
   public void save(FeedStatus status) throws InterruptedException {
     write(Topics.FEED_STATUS, List.of(status));
+  }
+
+  @Override
+  public void save(FeedGaps gaps) throws InterruptedException {
+    write(Topics.FEED_GAPS, List.of(gaps));
+  }
+
+  @Override
+  public Map<String, TableFeedStatus> tableStatuses() {
+    return TopicReader.latest(cluster, Topics.TABLE_FEEDS);
+  }
+
+  @Override
+  public ImportPlan.Fisheries fisheries() {
+    return ImportPlan.Fisheries.on(cluster);
+  }
+
+  @Override
+  public List<Alert> openAlerts() {
+    return OpenAlerts.on(cluster);
+  }
+
+  @Override
+  public void send(Upload table) {
+    table.send(cluster);
+  }
+
+  @Override
+  public void save(TableFeedStatus status) throws InterruptedException {
+    write(Topics.TABLE_FEEDS, List.of(status));
+  }
+
+  @Override
+  public void publish(Alert alert) throws InterruptedException {
+    Outputs.publish(cluster, Topics.ALERTS, List.of(alert));
   }
 
   private void write(Topic<?> topic, List<SpecificRecord> values) throws InterruptedException {

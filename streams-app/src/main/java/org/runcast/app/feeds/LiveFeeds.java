@@ -7,12 +7,11 @@ import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.ZoneOffset;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.runcast.events.FeedStatus;
 import org.runcast.ingest.feeds.FeedFile;
+import org.runcast.ingest.feeds.FeedHealth;
 import org.runcast.ingest.feeds.FeedRunner;
 import org.runcast.ingest.feeds.FeedSetupException;
 import org.runcast.topics.Cluster;
@@ -41,7 +40,7 @@ public final class LiveFeeds implements AutoCloseable {
     }
     KafkaFeedLog log = new KafkaFeedLog(cluster, file.stations());
     try {
-      running = new Running(FeedRunner.start(file, log, Clock.systemUTC()), log);
+      running = new Running(FeedRunner.start(file, log, log, Clock.systemUTC()), log);
     } catch (RuntimeException | InterruptedException e) {
       log.close();
       throw e;
@@ -53,47 +52,52 @@ public final class LiveFeeds implements AutoCloseable {
         gauge(
             "runcast_feed_failing",
             "1 if the feed's last attempt failed",
-            feed -> Optional.of(feed.getProblem() == null ? 0L : 1L)));
+            feed -> Optional.of(feed.failing() ? 1L : 0L)));
+    registry.register(
+        gauge(
+            "runcast_feed_missing_days",
+            "Past days that the feed's dataset lacks",
+            feed -> Optional.of((long) feed.missingDays())));
     registry.register(
         gauge(
             "runcast_feed_last_success_timestamp_seconds",
             "When the feed's service last answered",
-            feed -> Optional.ofNullable(feed.getSucceededAt()).map(time -> time.getEpochSecond())));
+            feed -> Optional.ofNullable(feed.succeededAt()).map(time -> time.getEpochSecond())));
     registry.register(
         gauge(
             "runcast_feed_latest_reading_timestamp_seconds",
             "The start (UTC) of the day of the feed's newest reading",
             feed ->
-                Optional.ofNullable(feed.getLatestReading())
+                Optional.ofNullable(feed.latestReading())
                     .map(day -> day.atStartOfDay().toEpochSecond(ZoneOffset.UTC))));
   }
 
   private GaugeWithCallback gauge(
-      String name, String help, Function<FeedStatus, Optional<Long>> read) {
+      String name, String help, Function<FeedHealth, Optional<Long>> read) {
     return GaugeWithCallback.builder()
         .name(name)
         .help(help)
         .labelNames("station", "variable", "series")
         .callback(
             out -> {
-              for (FeedStatus feed : statuses()) {
-                String variable = feed.getVariable().name().toLowerCase(Locale.ROOT);
+              for (FeedHealth feed : health()) {
+
                 read.apply(feed)
                     .ifPresent(
                         value ->
                             out.call(
                                 value.doubleValue(),
-                                feed.getStation(),
-                                variable,
-                                feed.getSeries()));
+                                feed.station(),
+                                feed.variable(),
+                                feed.series()));
               }
             })
         .build();
   }
 
-  private List<FeedStatus> statuses() {
+  private List<FeedHealth> health() {
     Running now = running;
-    return now == null ? List.of() : now.runner.statuses();
+    return now == null ? List.of() : now.runner.health();
   }
 
   @PreDestroy
