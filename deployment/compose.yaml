@@ -1,4 +1,4 @@
-# One broker, one Runcast and Prometheus, published on this machine's loopback only.
+# One broker, one Runcast and their monitoring, published on this machine's loopback only.
 services:
   kafka:
     image: apache/kafka:4.4.0
@@ -56,7 +56,30 @@ services:
       - ./prometheus:/etc/prometheus:ro
       - prometheus:/prometheus
 
+  alertmanager:
+    image: prom/alertmanager:v0.28.1
+    restart: unless-stopped
+    ports: ["127.0.0.1:9093:9093"]
+    volumes:
+      - ./prometheus:/etc/alertmanager:ro
+      - alertmanager:/alertmanager
+
+  grafana:
+    image: grafana/grafana:12.1.0
+    restart: unless-stopped
+    ports: ["127.0.0.1:3000:3000"]
+    volumes:
+      - ./grafana/provisioning:/etc/grafana/provisioning:ro
+      - ./grafana/dashboards:/etc/grafana/dashboards:ro
+    # Anyone who can reach the port can look, as with Runcast's own pages. There is no account.
+    environment:
+      GF_AUTH_ANONYMOUS_ENABLED: "true"
+      GF_SECURITY_DISABLE_INITIAL_ADMIN_CREATION: "true"
+      GF_AUTH_DISABLE_LOGIN_FORM: "true"
+      GF_DASHBOARDS_DEFAULT_HOME_DASHBOARD_PATH: /etc/grafana/dashboards/runcast.json
+
 volumes:
+  alertmanager: {}
   kafka: {}
   runcast: {}
   prometheus: {}
