@@ -35,6 +35,7 @@ import org.runcast.topics.Definitions;
 
 /** What an import is made of: the fishery, its files, and the options for each. */
 final class Gathering {
+
   private static final String UNNAMED = "fishery";
 
   private record Entry(String name, ImportOptions options, FileVersion version) {}
@@ -242,7 +243,7 @@ final class Gathering {
     if (definitionFile == null
         && problems.count() == 0
         && files.stream().allMatch(file -> file.events() == 0)) {
-      files.forEach(file -> problems.block(Problem.inFile(file.file(), 0, "holds no values")));
+      files.forEach(file -> problems.block(Problem.inFile(file.file(), 0, Problem.NO_VALUES)));
     }
   }
 

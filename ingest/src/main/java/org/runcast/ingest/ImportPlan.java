@@ -203,6 +203,11 @@ public final class ImportPlan {
         + gathering.choices().events(definition().getId()).size();
   }
 
+  /** True if the files were understood, but hold no value. */
+  public boolean isBlank() {
+    return eventCount() == 0 && problems().stream().allMatch(Problem::isWantOfValues);
+  }
+
   /** True if leaving out rows would cure every problem. */
   public boolean hasOnlyBadRows() {
     return !problems.blocking();

@@ -160,7 +160,7 @@ final class TablePoller {
             feed.options(year),
             log.fisheries())) {
       ImportPlan plan = upload.plan();
-      boolean blank = plan.eventCount() == 0 && (plan.canSend() || TableLayout.hasNoRows(reply));
+      boolean blank = plan.isBlank() || (plan.eventCount() == 0 && TableLayout.hasNoRows(reply));
       Optional<String> wrong =
           blank
               ? Optional.of("it is empty, though it had values").filter(empty -> hadValues)

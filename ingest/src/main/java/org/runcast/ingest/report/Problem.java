@@ -20,6 +20,10 @@ public record Problem(
     String cause,
     @Nullable Question question) {
 
+  public static final String NO_VALUES = "holds no values";
+  public static final String VALUES_ELSEWHERE =
+      "the columns read have no values, but others have figures";
+
   public Problem {
     column = Words.quotable(column);
     value = Words.quotable(value);
@@ -27,6 +31,11 @@ public record Problem(
 
   public static Problem inFile(String file, long line, String cause) {
     return new Problem(file, line, "", "", cause, null);
+  }
+
+  /** Whether all that is wrong is that there was nothing to read. */
+  public boolean isWantOfValues() {
+    return cause.equals(NO_VALUES) || cause.startsWith(VALUES_ELSEWHERE);
   }
 
   /** The option most likely to settle it, if one would. */

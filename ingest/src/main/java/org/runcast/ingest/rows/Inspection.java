@@ -195,10 +195,7 @@ public final class Inspection {
           .ifPresent(problems::row);
     }
     List<Choice> others = layout.otherFigures();
-    unread =
-        others.isEmpty()
-            ? unread
-            : Refusal.ask("the columns read have no values, but others have figures", others);
+    unread = others.isEmpty() ? unread : Refusal.ask(Problem.VALUES_ELSEWHERE, others);
     for (Observation observation : counts.daily(notes)) {
       if (observation.kind().isDailyCount()
           && observation.value() != null

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Files;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -215,6 +216,22 @@ class TableFeedTest extends FeedRig {
                 .mapToInt(count -> Integer.parseInt(count.replaceFirst(".* ", "")))
                 .sum())
         .isEqualTo(fish);
+  }
+
+  @Test
+  void aTableThatGrowsThroughItsSeasonKeepsItsLayout() throws Exception {
+    now = Instant.parse("2015-10-07T00:00:00Z");
+    List<String> lines =
+        Files.readAllLines(SharedData.resolve("data/agency-exports/adultdaily_1444247495_810.csv"));
+    for (String species : List.of("chinook", "steelhead", "sockeye")) {
+      for (int rows : List.of(2, 3, 40, 120, lines.size())) {
+        service.serve(DART, String.join("\n", lines.subList(0, rows)));
+        poll("source: dart, url: 'URL', site: LWG, from: 2015,  species: " + species);
+      }
+    }
+
+    assertThat(log.alerts).isEmpty();
+    assertThat(log.tables.values()).hasSize(3).allMatch(feed -> feed.getProblem() == null);
   }
 
   @Test
