@@ -1,7 +1,9 @@
 package org.runcast.observations;
 
+import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 import java.util.Locale;
+import java.util.UUID;
 import org.runcast.app.state.Grain;
 import org.runcast.app.state.Measure;
 import org.runcast.app.state.Observation;
@@ -15,6 +17,7 @@ public final class Identity {
   private static final char END = '\u0001';
 
   private static final char AFTER_END = '\u0002';
+  private static final int DIGEST_LENGTH = 8;
 
   /** Keys that are read together. The marks are part of the stored format. */
   public enum Shelf {
@@ -62,6 +65,13 @@ public final class Identity {
         + END
         + fold(observation.getPlace())
         + END;
+  }
+
+  /** A short name for a text, fit for the name of a setting. */
+  public static String digest(String text) {
+    return UUID.nameUUIDFromBytes(text.getBytes(StandardCharsets.UTF_8))
+        .toString()
+        .substring(0, DIGEST_LENGTH);
   }
 
   public static String fold(String place) {

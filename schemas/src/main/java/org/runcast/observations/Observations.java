@@ -134,7 +134,7 @@ public final class Observations {
         && a.getCount() == b.getCount()
         && a.getGroup() == b.getGroup()
         && a.getLabel().equals(b.getLabel())
-        && a.getPlace().equals(b.getPlace())
+        && a.getPlace().equalsIgnoreCase(b.getPlace())
         && Objects.equals(a.getKnownFromEpochDay(), b.getKnownFromEpochDay());
   }
 

@@ -1,5 +1,6 @@
 package org.runcast.topics;
 
+import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -47,12 +48,22 @@ public final class EventSender implements AutoCloseable {
 
   /** Queues an event. The result completes once Kafka has it, or has refused it. */
   public CompletableFuture<Void> send(SpecificRecord event) {
+    return send(event, "");
+  }
+
+  /** The same, as part of the batch with this id, unless that is empty. */
+  public CompletableFuture<Void> send(SpecificRecord event, String batch) {
     Topic<?> topic = Topics.inputFor(event);
     byte[] value = serdes.computeIfAbsent(topic.name(), name -> cluster.serde(topic)).encode(event);
+    ProducerRecord<String, byte[]> record =
+        new ProducerRecord<>(cluster.name(topic), topic.keyOf(event), value);
+    if (!batch.isEmpty()) {
+      record.headers().add(BatchIds.HEADER, batch.getBytes(StandardCharsets.UTF_8));
+    }
     CompletableFuture<Void> acknowledged = new CompletableFuture<>();
     var unused =
         producer.send(
-            new ProducerRecord<>(cluster.name(topic), topic.keyOf(event), value),
+            record,
             (metadata, error) -> {
               if (error == null) {
                 acknowledged.complete(null);
@@ -65,13 +76,18 @@ public final class EventSender implements AutoCloseable {
   }
 
   /**
-   * Queues one event of a batch that {@link #flush} will end.
+   * Queues one event of many that {@link #flush} will end.
    *
-   * @throws KafkaException if an earlier event of the batch was refused
+   * @throws KafkaException if an earlier one was refused
    */
   public void add(SpecificRecord event) {
+    add(event, "");
+  }
+
+  /** The same, as part of the batch with this id. */
+  public void add(SpecificRecord event, String batch) {
     throwIfFailed();
-    var unused = send(event);
+    var unused = send(event, batch);
   }
 
   /**

@@ -30,6 +30,15 @@ public final class InputNames {
   /** The setting that names the group that an office files a fishery under. */
   public static final String GROUP = "group";
 
+  /** The setting that takes a fishery out of use. */
+  public static final String RETIRED = "retired";
+
+  /** What starts the name of a setting whose values are a place's old name and its new one. */
+  public static final String RENAMED = "renamed.";
+
+  /** What starts the name of a setting that confirms a doubt. The doubt's id follows. */
+  public static final String CONFIRMED = "confirmed.";
+
   public static final List<String> SEASON_NOTES = List.of(ENDED, LEFT_OUT, NEW_METHOD);
 
   private InputNames() {}

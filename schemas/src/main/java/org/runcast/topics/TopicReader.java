@@ -50,6 +50,7 @@ public final class TopicReader implements AutoCloseable {
    *
    * @param value null where a compacted topic's key was removed
    * @param timestampMs Kafka's timestamp
+   * @param batch the id in its header {@value BatchIds#HEADER}; empty if it has none
    */
   public record Entry(
       Topic<?> topic,
@@ -57,7 +58,19 @@ public final class TopicReader implements AutoCloseable {
       long offset,
       long timestampMs,
       String key,
-      @Nullable SpecificRecord value) {}
+      @Nullable SpecificRecord value,
+      String batch) {
+    /** A record of no batch. */
+    public Entry(
+        Topic<?> topic,
+        int partition,
+        long offset,
+        long timestampMs,
+        String key,
+        @Nullable SpecificRecord value) {
+      this(topic, partition, offset, timestampMs, key, value, "");
+    }
+  }
 
   private record Source(Topic<?> topic, EventSerde<?> serde) {}
 
@@ -96,6 +109,11 @@ public final class TopicReader implements AutoCloseable {
           entry -> latest.compute(entry.key, (k, old) -> topic.type().cast(entry.value)));
     }
     return latest;
+  }
+
+  /** About how many records the topics hold. */
+  public long size() {
+    return consumer.endOffsets(consumer.assignment()).values().stream().mapToLong(end -> end).sum();
   }
 
   /** Reads up to where the topics end now. */
@@ -142,7 +160,13 @@ public final class TopicReader implements AutoCloseable {
     try {
       SpecificRecord value = record.value() == null ? null : source.serde.decode(record.value());
       return new Entry(
-          source.topic, record.partition(), record.offset(), record.timestamp(), key, value);
+          source.topic,
+          record.partition(),
+          record.offset(),
+          record.timestamp(),
+          key,
+          value,
+          BatchIds.in(record.headers()));
     } catch (InvalidEventException unreadable) {
       return null;
     }

@@ -4,10 +4,12 @@ import static org.runcast.topics.Topic.input;
 import static org.runcast.topics.Topic.output;
 
 import java.util.List;
+import java.util.Objects;
 import org.apache.avro.specific.SpecificRecord;
 import org.runcast.events.Alert;
 import org.runcast.events.AnnualValue;
 import org.runcast.events.AnomalyTile;
+import org.runcast.events.Batch;
 import org.runcast.events.CatchReport;
 import org.runcast.events.Covariate;
 import org.runcast.events.DeadLetter;
@@ -16,6 +18,7 @@ import org.runcast.events.EscapementReport;
 import org.runcast.events.FeedGaps;
 import org.runcast.events.FeedStatus;
 import org.runcast.events.FisheryDefinition;
+import org.runcast.events.FisheryDoubts;
 import org.runcast.events.FisherySetting;
 import org.runcast.events.FisherySettings;
 import org.runcast.events.Forecast;
@@ -78,6 +81,14 @@ public final class Topics {
               FisheryDefinition.class,
               d -> d.getImplied() ? d.getId() + "/implied" : d.getId())
           .compacted();
+
+  /** Who sent what, and when. No forecast depends on it. */
+  public static final Topic<Batch> BATCHES =
+      input("batches", Batch.class, b -> Objects.toString(b.getFishery(), "") + "/" + b.getId())
+          .compacted();
+
+  public static final Topic<FisheryDoubts> DOUBTS =
+      output("doubts", FisheryDoubts.class, FisheryDoubts::getFishery).compacted();
 
   /** Every revision of every forecast issued. */
   public static final Topic<Forecast> FORECASTS =
@@ -235,6 +246,8 @@ public final class Topics {
           SEASON_STATUS,
           FISHERY_SETTINGS,
           OUTLOOKS,
+          BATCHES,
+          DOUBTS,
           HEADLINES,
           ALERTS_JSON);
 

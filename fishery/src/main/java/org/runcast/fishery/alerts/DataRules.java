@@ -1,7 +1,6 @@
 package org.runcast.fishery.alerts;
 
 import static org.runcast.fishery.alerts.Words.day;
-import static org.runcast.fishery.alerts.Words.fish;
 import static org.runcast.fishery.alerts.Words.say;
 
 import java.time.LocalDate;
@@ -20,7 +19,7 @@ import org.runcast.fishery.ledger.SeasonSpan;
 import org.runcast.models.alerts.Normal;
 import org.runcast.models.alerts.Trigger;
 
-/** Alerts about the season's reports: small fish, quiet sources and suspect values. */
+/** Alerts about the season's reports: small fish and quiet sources. */
 final class DataRules {
   private static final double SMALL_DEVIATIONS = 2;
   private static final double QUIET_DAYS = 3;
@@ -28,12 +27,6 @@ final class DataRules {
 
   /** A source is expected if it was still reporting in this share of recent seasons. */
   private static final double EXPECTED_SHARE = 0.8;
-
-  private static final double SUSPECT_MULTIPLE = 3;
-  private static final int LEAST_SEASONS_FOR_RECORD = 3;
-
-  /** Fallback and adjustments are small: this share of the record day counts as its size. */
-  private static final double USUAL_NEGATIVE_SHARE = 0.05;
 
   private final Situation situation;
   private final Situation.Season season;
@@ -53,8 +46,6 @@ final class DataRules {
       SeriesKind kind = series.getKind();
       if (kind == SeriesKind.LENGTH_TO_DATE) {
         small(series, earlier);
-      } else if (kind != SeriesKind.FISH_MEASURED) {
-        suspect(series, earlier);
       }
       // A river's counter reports alone. Districts close and stations go unfished in the usual way.
       if (kind == SeriesKind.ESCAPEMENT) {
@@ -128,33 +119,6 @@ final class DataRules {
     int today = SeasonNorms.dayOf(year, situation.today());
     List<Integer> recent = earlierLastDays.stream().limit(RECENT_SEASONS).toList();
     return recent.stream().filter(last -> last >= today).count() >= EXPECTED_SHARE * recent.size();
-  }
-
-  private void suspect(DailySeries series, List<Trace> earlier) {
-    Double multiple = situation.threshold(AlertKind.SUSPECT_VALUE, null, SUSPECT_MULTIPLE);
-    double record = earlier.stream().mapToDouble(Trace::largest).max().orElse(0);
-    if (multiple == null || earlier.size() < LEAST_SEASONS_FOR_RECORD || record <= 0) {
-      return;
-    }
-    for (int i = 0; i < series.getValues().size(); i++) {
-      Double value = series.getValues().get(i);
-      double level = value == null ? 0 : value / record / (value < 0 ? -USUAL_NEGATIVE_SHARE : 1);
-      if (value != null && level >= multiple) {
-        LocalDate date = series.getFirstDate().plusDays(i);
-        String message =
-            say(
-                "The %s on %s is %s; the largest day of any earlier season was %s. Check it, and send a correction if it is wrong.",
-                source(series), day(date), fish(value), fish(record));
-        signals.add(
-            new Signal(
-                AlertKind.SUSPECT_VALUE,
-                source(series) + ", " + date,
-                level,
-                Trigger.at(multiple),
-                () -> message,
-                () -> "The value has been corrected."));
-      }
-    }
   }
 
   private static LocalDate lastDate(DailySeries series) {

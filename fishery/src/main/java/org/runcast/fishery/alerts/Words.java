@@ -24,7 +24,7 @@ public final class Words {
   }
 
   @FormatMethod
-  static String say(String format, Object... values) {
+  public static String say(String format, Object... values) {
     return String.format(Locale.ROOT, format, values);
   }
 }

@@ -14,6 +14,7 @@ import org.runcast.events.FisherySettings;
 import org.runcast.events.Forecast;
 import org.runcast.events.StationMonth;
 import org.runcast.events.Variable;
+import org.runcast.fishery.doubts.Screening;
 import org.runcast.fishery.ledger.MemoryLedger;
 import org.runcast.fishery.ledger.SeasonRollup;
 import org.runcast.models.RunMethods;
@@ -53,6 +54,12 @@ public final class FisheryForecaster {
   public static FisheryForecaster of(
       FisheryDefinition definition, List<? extends SpecificRecord> events) {
     MemoryLedger ledger = new MemoryLedger(events);
+    return of(ledger, new Screening(ledger.ledger(), definition, null));
+  }
+
+  /** The forecaster of what a new screening of the ledger leaves. */
+  public static FisheryForecaster of(MemoryLedger ledger, Screening screening) {
+    FisheryDefinition definition = screening.definition();
     FisheryForecaster forecaster =
         new FisheryForecaster(definition, ledger.settings(definition.getId()));
     for (String station : Definitions.stations(definition)) {
@@ -60,7 +67,9 @@ public final class FisheryForecaster {
         ledger.months(station, variable).forEach(forecaster::putMonth);
       }
     }
-    ledger.seasons(definition).forEach(forecaster::putSeason);
+    screening.rollUp(List.of()).stream()
+        .filter(season -> !season.isEmpty())
+        .forEach(forecaster::putSeason);
     return forecaster;
   }
 

@@ -45,6 +45,10 @@ public final class Ledger {
 
   static final double TALLY_SCALE = 1000;
 
+  private static final List<Shelf> SHELVES = List.of(Shelf.DAYS, Shelf.NAMED_DAYS, Shelf.YEARS);
+  private static final LocalDate FIRST_DAY = LocalDate.ofYearDay(EventChecks.FIRST_YEAR, 1);
+  private static final LocalDate LAST_DAY = LocalDate.of(9999, 12, 31);
+
   private final Store store;
 
   public Ledger(Store store) {
@@ -54,7 +58,7 @@ public final class Ledger {
   /**
    * Takes each record unless one of higher rank is held. Samples cost less in larger batches.
    *
-   * @param changed is given a record of each day on which a value changed
+   * @param changed is given a record of each day on which a value changed, or a later report lost
    */
   public void add(List<Observation> batch, Consumer<Observation> changed) {
     Map<Sampling, List<Observation>> samplings = new LinkedHashMap<>();
@@ -81,17 +85,42 @@ public final class Ledger {
   private void replace(Observation next, Consumer<Observation> changed) {
     String key = Identity.of(next);
     Observation held = store.get(key);
-    if (held != null && !Receipt.replaces(next.getPrecedence(), held.getPrecedence())) {
+    if (held == null) {
+      store.put(key, next);
+      if (next.getValue() != null) {
+        changed.accept(next);
+      }
       return;
     }
-    store.put(key, next);
-    if (held == null ? next.getValue() != null : !Observations.sayTheSame(held, next)) {
+    boolean wins = Receipt.replaces(next.getPrecedence(), held.getPrecedence());
+    boolean noted = wins ? noteContest(next, held) : noteContest(held, next);
+    if (wins || noted) {
+      store.put(key, wins ? next : held);
+    }
+    if (noted || (wins && !Observations.sayTheSame(held, next))) {
       changed.accept(next);
       // What it replaces may have been known from an earlier day.
-      if (held != null && held.getKnownFromEpochDay() != null) {
+      if (held.getKnownFromEpochDay() != null) {
         changed.accept(held);
       }
     }
+  }
+
+  /** Leaves on the winner what it displaced. Returns whether that changes what is said of it. */
+  private static boolean noteContest(Observation winner, Observation loser) {
+    boolean same = Objects.equals(winner.getValue(), loser.getValue());
+    if (Receipt.ARRIVAL.compare(loser.getPrecedence(), winner.getPrecedence()) > 0) {
+      if (!same) {
+        winner.setOutranked(Objects.requireNonNullElse(loser.getValue(), Double.NaN));
+      }
+      return !same;
+    }
+    if (same) {
+      winner.setReplaced(loser.getReplaced());
+    } else if (!Objects.equals(winner.getValue(), loser.getReplaced())) {
+      winner.setReplaced(loser.getValue());
+    }
+    return loser.getOutranked() != null;
   }
 
   /** Daily and monthly values and tallies between two days inclusive, by date. */
@@ -99,21 +128,21 @@ public final class Ledger {
     return standing(owner, Shelf.DAYS, first, last);
   }
 
-  /** Daily values of named inputs between two days inclusive, by date. */
-  List<Observation> namedDays(String owner, LocalDate first, LocalDate last) {
-    return standing(owner, Shelf.NAMED_DAYS, first, last);
+  /** The records that hold a fishery's settings, each named by its place. */
+  List<Observation> settingRecords(String fishery) {
+    LocalDate day = LocalDate.ofYearDay(Observations.SETTINGS_YEAR, 1);
+    return standing(fishery, Shelf.YEARS, day, day);
   }
 
-  /** The yearly values of one year. */
-  List<Observation> year(String owner, int year) {
-    LocalDate first = LocalDate.ofYearDay(year, 1);
-    return standing(owner, Shelf.YEARS, first, first);
+  /** The record that has won this one's identity so far, which may be a retraction. */
+  public @Nullable Observation winner(Observation like) {
+    return store.get(Identity.of(like));
   }
 
   /** A fishery's settings in force. */
   public FisherySettings settings(String fishery) {
     Map<String, List<String>> settings = new TreeMap<>();
-    year(fishery, Observations.SETTINGS_YEAR)
+    settingRecords(fishery)
         .forEach(one -> settings.put(one.getPlace(), one.getLabel().lines().toList()));
     return new FisherySettings(fishery, settings);
   }
@@ -126,33 +155,39 @@ public final class Ledger {
         .orElse(0);
   }
 
+  /** Whether a fishery has any observation that is not retracted. Reads all its days. */
+  public boolean holdsAny(String owner) {
+    return SHELVES.stream()
+        .anyMatch(shelf -> !standing(owner, shelf, FIRST_DAY, LAST_DAY).isEmpty());
+  }
+
   /** The calendar years in which a fishery or station has anything. Reads all its days. */
   public SortedSet<Integer> years(String owner) {
     SortedSet<Integer> years = new TreeSet<>();
-    for (Shelf shelf : List.of(Shelf.DAYS, Shelf.NAMED_DAYS, Shelf.YEARS)) {
+    for (Shelf shelf : SHELVES) {
       store.scan(
-          Identity.start(owner, shelf, LocalDate.ofYearDay(EventChecks.FIRST_YEAR, 1)),
-          Identity.end(owner, shelf, LocalDate.of(9999, 12, 31)),
+          Identity.start(owner, shelf, FIRST_DAY),
+          Identity.end(owner, shelf, LAST_DAY),
           observation -> years.add(Observations.date(observation).getYear()));
     }
     return years;
   }
 
   private List<Observation> standing(String owner, Shelf shelf, LocalDate first, LocalDate last) {
-    List<Observation> found = new ArrayList<>();
-    store.scan(
-        Identity.start(owner, shelf, first),
-        Identity.end(owner, shelf, last),
-        observation -> {
-          if (observation.getValue() != null) {
-            found.add(observation);
-          }
-        });
+    List<Observation> found = winners(owner, shelf, first, last);
+    found.removeIf(observation -> observation.getValue() == null);
     return found;
   }
 
-  /** The value of an observation that {@link #days} or {@link #year} returned. */
-  static double valueOf(Observation standing) {
+  /** Values and retractions between two days inclusive, by date. */
+  List<Observation> winners(String owner, Shelf shelf, LocalDate first, LocalDate last) {
+    List<Observation> found = new ArrayList<>();
+    store.scan(Identity.start(owner, shelf, first), Identity.end(owner, shelf, last), found::add);
+    return found;
+  }
+
+  /** The value of an observation that is not a retraction. */
+  public static double valueOf(Observation standing) {
     return Objects.requireNonNull(standing.getValue());
   }
 }

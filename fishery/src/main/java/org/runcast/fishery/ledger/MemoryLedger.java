@@ -25,13 +25,25 @@ public final class MemoryLedger {
     for (SpecificRecord event : events) {
       observations.add(Observations.of(event, new Receipt(now, 0, observations.size())));
     }
+    add(observations);
+  }
+
+  /** Takes more observations, each by its own rank. */
+  public void add(List<Observation> observations) {
     ledger.add(observations, changed -> {});
   }
 
-  /** Every season that holds anything, oldest first. */
+  public Ledger ledger() {
+    return ledger;
+  }
+
+  /** Every season that holds anything, oldest first, with nothing set aside. */
   public List<SeasonRollup> seasons(FisheryDefinition definition) {
+    Renames renames = Renames.of(ledger, definition.getId());
     return SeasonSpan.seasonsTouching(definition, ledger.years(definition.getId())).stream()
-        .map(year -> SeasonRollup.of(ledger, definition, year))
+        .map(
+            year ->
+                SeasonRollup.of(SeasonRecords.read(ledger, definition, renames, year), definition))
         .filter(season -> !season.isEmpty())
         .toList();
   }

@@ -128,6 +128,8 @@ final class Samples {
             tally.label,
             model.getPrecedence(),
             model.getInput(),
+            null,
+            null,
             null));
   }
 

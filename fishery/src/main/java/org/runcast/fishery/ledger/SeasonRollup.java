@@ -16,26 +16,23 @@ import org.runcast.events.SeasonSummary;
 import org.runcast.events.SeriesKind;
 import org.runcast.events.SourcedValue;
 import org.runcast.observations.Observations;
-import org.runcast.topics.EventChecks;
 import org.runcast.topics.InputNames;
 
 /** One season's observations, rolled up into what models and dashboards read. */
 public record SeasonRollup(SeasonSummary summary, SeasonInputs inputs) {
   private static final String UNNAMED_SOURCE = "preseason";
 
-  public static SeasonRollup of(Ledger ledger, FisheryDefinition definition, int year) {
+  public static SeasonRollup of(SeasonRecords records, FisheryDefinition definition) {
     String fishery = definition.getId();
-    SeasonSpan span = SeasonSpan.of(definition, year);
+    int year = records.year();
     LengthRollup lengths = new LengthRollup(definition.getLengthKind());
-    List<DailySeries> series =
-        series(ledger.days(fishery, span.first(), span.last()), definition, lengths);
+    List<DailySeries> series = series(records.days(), definition, lengths);
     SeasonSummary summary = new SeasonSummary(fishery, year, null, null, new ArrayList<>(), series);
     List<NamedValue> named = new ArrayList<>();
     if (!lengths.kind().isEmpty()) {
       named.add(new NamedValue(InputNames.LENGTH_KIND, lengths.kind(), "", null, 1.0, null));
     }
-    for (Observation annual :
-        year < EventChecks.FIRST_YEAR ? List.<Observation>of() : ledger.year(fishery, year)) {
+    for (Observation annual : records.figures()) {
       double value = Ledger.valueOf(annual);
       switch (annual.getMeasure()) {
         case FINAL_RUN -> summary.setFinalRun(value);
@@ -44,9 +41,6 @@ public record SeasonRollup(SeasonSummary summary, SeasonInputs inputs) {
         default -> named.add(named(annual));
       }
     }
-    // What is measured between two seasons bears on the later.
-    LocalDate since = SeasonSpan.of(definition, year - 1).last().plusDays(1);
-    ledger.namedDays(fishery, since, span.last()).forEach(daily -> named.add(named(daily)));
     return new SeasonRollup(summary, new SeasonInputs(fishery, year, named));
   }
 

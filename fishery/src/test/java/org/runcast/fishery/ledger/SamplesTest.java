@@ -82,6 +82,8 @@ class SamplesTest {
         "",
         new Precedence((long) rank, 0L, 0L, 0),
         "",
+        null,
+        null,
         null);
   }
 }

@@ -20,11 +20,14 @@ import org.apache.kafka.streams.kstream.KStream;
 import org.apache.kafka.streams.kstream.Named;
 import org.apache.kafka.streams.kstream.Produced;
 import org.apache.kafka.streams.processor.api.ContextualProcessor;
+import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.processor.api.Record;
 import org.apache.kafka.streams.processor.api.RecordMetadata;
 import org.jspecify.annotations.Nullable;
+import org.runcast.events.Batch;
 import org.runcast.events.DeadLetter;
 import org.runcast.observations.Receipt;
+import org.runcast.topics.BatchIds;
 import org.runcast.topics.Cluster;
 import org.runcast.topics.EventChecks;
 import org.runcast.topics.EventSerde;
@@ -57,6 +60,7 @@ public final class Intake extends ContextualProcessor<byte[], byte[], String, Sp
 
   private final Map<String, EventSerde<?>> serdes;
   private final Router<?> router;
+  private MinuteBatches unbatched = new MinuteBatches();
 
   private Intake(Map<String, EventSerde<?>> serdes, Router<?> router) {
     this.serdes = serdes;
@@ -83,19 +87,30 @@ public final class Intake extends ContextualProcessor<byte[], byte[], String, Sp
                     .withOffsetResetPolicy(AutoOffsetReset.earliest())
                     .withTimestampExtractor(Intake::timestamp))
             .process(() -> new Intake(serdes, router), Named.as("intake"));
-    sorted
-        .filter((key, value) -> value instanceof DeadLetter)
-        .mapValues(value -> (DeadLetter) value)
-        .to(
-            cluster.name(Topics.DEAD_LETTERS),
-            Produced.with(Serdes.String(), cluster.serde(Topics.DEAD_LETTERS)));
+    sink(sorted, Topics.DEAD_LETTERS, cluster);
+    sink(sorted, Topics.BATCHES, cluster);
     return sorted
         .filter((key, value) -> routedType.isInstance(value))
         .mapValues(value -> routedType.cast(value));
   }
 
+  private static <V extends SpecificRecord> void sink(
+      KStream<String, SpecificRecord> sorted, Topic<V> topic, Cluster cluster) {
+    sorted
+        .filter((key, value) -> topic.type().isInstance(value))
+        .mapValues(value -> topic.type().cast(value))
+        .to(cluster.name(topic), Produced.with(Serdes.String(), cluster.serde(topic)));
+  }
+
   private static long timestamp(ConsumerRecord<Object, Object> record, long partitionTime) {
     return record.timestamp() < 0 ? System.currentTimeMillis() : record.timestamp();
+  }
+
+  @Override
+  public void init(ProcessorContext<String, SpecificRecord> context) {
+    super.init(context);
+    // What an aborted transaction named must be named again.
+    unbatched = new MinuteBatches();
   }
 
   @Override
@@ -111,6 +126,16 @@ public final class Intake extends ContextualProcessor<byte[], byte[], String, Sp
       EventChecks.check(event, Instant.ofEpochMilli(record.timestamp()));
       routed =
           router.route(event, new Receipt(record.timestamp(), origin.partition(), origin.offset()));
+      Batch batch =
+          record.headers().lastHeader(BatchIds.HEADER) == null
+              ? unbatched.see(event, record.timestamp())
+              : null;
+      if (batch != null) {
+        context()
+            .forward(
+                new Record<String, SpecificRecord>(
+                    Topics.BATCHES.keyOf(batch), batch, record.timestamp()));
+      }
     } catch (InvalidEventException e) {
       DEAD_LETTERS.labelValues(origin.topic()).inc();
       routed = List.of(KeyValue.pair(origin.topic(), deadLetter(record, origin, event, e)));

@@ -12,6 +12,7 @@ import org.runcast.events.FisherySettings;
 import org.runcast.events.SeasonSummary;
 import org.runcast.events.StationMonth;
 import org.runcast.fishery.alerts.SeasonNorms;
+import org.runcast.fishery.doubts.Screening;
 import org.runcast.fishery.forecast.FisheryForecaster;
 import org.runcast.fishery.ledger.SeasonRollup;
 
@@ -28,18 +29,22 @@ final class FisheryMemories {
    * @param dailyValues how many each season has
    */
   record Memory(
-      FisheryDefinition definition,
+      Screening screening,
       FisheryForecaster forecaster,
       SeasonNorms norms,
       Map<String, Optional<StationMonth>> monthsRead,
       Map<Integer, Integer> dailyValues) {
-    Memory(FisheryDefinition definition, FisherySettings settings) {
+    Memory(Screening screening, FisherySettings settings) {
       this(
-          definition,
-          new FisheryForecaster(definition, settings),
+          screening,
+          new FisheryForecaster(screening.definition(), settings),
           new SeasonNorms(),
           new HashMap<>(),
           new HashMap<>());
+    }
+
+    FisheryDefinition definition() {
+      return screening.definition();
     }
 
     void put(SeasonRollup rollup) {
@@ -63,7 +68,7 @@ final class FisheryMemories {
 
   private static final int KILOBYTE = 1024;
   private static final int FIXED_KB = 20;
-  private static final int BYTES_FOR_A_VALUE = 45;
+  private static final int BYTES_FOR_A_VALUE = 57;
   private static final int SHARE_OF_HEAP = 3;
 
   private final Cache<Key, Memory> cache =
@@ -82,7 +87,7 @@ final class FisheryMemories {
     }
 
     void put(Memory memory) {
-      cache.put(new Key(task, memory.definition.getId()), memory);
+      cache.put(new Key(task, memory.definition().getId()), memory);
     }
 
     void forget(String fishery) {

@@ -73,7 +73,7 @@ final class FisheryProcessor extends ContextualProcessor<String, Object, String,
     } else if (payload instanceof Greeting) {
       state.outdated().forEach(due::redefined);
     } else if (payload instanceof RankedDefinition ranked && state.define(fishery, ranked)) {
-      publish(Publication.of(Topics.FISHERIES, Routing.definition(ranked)));
+      state.inForce(fishery).ifPresent(this::publish);
       due.redefined(fishery);
     }
   }
@@ -87,11 +87,14 @@ final class FisheryProcessor extends ContextualProcessor<String, Object, String,
       if (DueNotes.months(note).contains(YearMonth.of(Observations.SETTINGS_YEAR, 1))) {
         state.forget(fishery);
         publish(Publication.of(Topics.FISHERY_SETTINGS, state.ledger().settings(fishery)));
+        state.inForce(fishery).ifPresent(this::publish);
       }
       FisheryMemories.Memory memory = state.recall(fishery);
-      // Without a definition the records wait in the ledger; its arrival takes them all up.
-      if (memory != null) {
-        Instant now = Instant.ofEpochMilli(context().currentSystemTimeMs());
+      Instant now = Instant.ofEpochMilli(context().currentSystemTimeMs());
+      if (memory == null) {
+        // Without a definition the records wait in the ledger; its arrival takes them all up.
+        Doubts.ofUndefined(state, fishery, now, this::publish);
+      } else {
         new Refit(state, memory, note, now, this::publish)
             .run(workload.get().isBehind(now.toEpochMilli()));
       }

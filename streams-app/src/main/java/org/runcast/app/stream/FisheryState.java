@@ -2,6 +2,7 @@ package org.runcast.app.stream;
 
 import static org.runcast.app.stream.ForecastStores.key;
 
+import java.nio.ByteBuffer;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
@@ -25,6 +26,7 @@ import org.runcast.events.SeasonInputs;
 import org.runcast.events.SeasonSummary;
 import org.runcast.events.StationMonth;
 import org.runcast.events.Variable;
+import org.runcast.fishery.doubts.Screening;
 import org.runcast.fishery.ledger.Ledger;
 import org.runcast.fishery.ledger.MonthRollup;
 import org.runcast.fishery.ledger.SeasonRollup;
@@ -72,12 +74,37 @@ final class FisheryState {
     if (held != null && !outranks(next, held)) {
       return false;
     }
+    boolean same =
+        held != null && undated(held.getDefinition()).equals(undated(next.getDefinition()));
+    if (held != null) {
+      boolean putBack =
+          held.getReplaced() != null
+              && undated(held.getReplaced()).equals(undated(next.getDefinition()));
+      next.setReplaced(same ? held.getReplaced() : putBack ? null : held.getDefinition());
+    }
     definitions.put(fishery, next);
-    if (held != null && undated(held).equals(undated(next))) {
+    if (same) {
       return false;
     }
     memories.forget(fishery);
     return true;
+  }
+
+  /** What the topic of fisheries is to hold, which is nothing of one that is retired. */
+  Optional<Publication> inForce(String fishery) {
+    return Optional.ofNullable(definitions.get(fishery))
+        .map(this::screening)
+        .map(
+            now ->
+                now.isRetired()
+                    ? Publication.withdrawalOf(Topics.FISHERIES, now.definition())
+                    : Publication.of(Topics.FISHERIES, now.definition()));
+  }
+
+  private Screening screening(RankedDefinition ranked) {
+    ByteBuffer replaced = ranked.getReplaced();
+    return new Screening(
+        ledger, Routing.definition(ranked), replaced == null ? null : Routing.definition(replaced));
   }
 
   private static boolean outranks(RankedDefinition next, RankedDefinition held) {
@@ -88,8 +115,8 @@ final class FisheryState {
         held.getPrecedence());
   }
 
-  private static FisheryDefinition undated(RankedDefinition ranked) {
-    FisheryDefinition definition = Routing.definition(ranked);
+  private static FisheryDefinition undated(ByteBuffer encoded) {
+    FisheryDefinition definition = Routing.definition(encoded);
     definition.setReportedAt(null);
     return definition;
   }
@@ -151,7 +178,7 @@ final class FisheryState {
     Memory memory = memories.get(fishery);
     RankedDefinition ranked = memory == null ? definitions.get(fishery) : null;
     if (ranked != null) {
-      memory = new Memory(Routing.definition(ranked), ledger.settings(fishery));
+      memory = new Memory(screening(ranked), ledger.settings(fishery));
       for (String station : Definitions.stations(memory.definition())) {
         AvroStore.under(months, key(fishery, station)).forEach(memory.forecaster()::putMonth);
       }

@@ -93,6 +93,7 @@ public final class ForecastTopology {
         Topics.SEASON_STATUS,
         Topics.OUTLOOKS,
         Topics.FISHERY_SETTINGS,
+        Topics.DOUBTS,
         Topics.FISHERIES,
         Topics.ALERTS);
     return builder.build();

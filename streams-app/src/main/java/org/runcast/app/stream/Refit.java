@@ -7,13 +7,11 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.time.ZoneId;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import org.apache.avro.specific.SpecificRecord;
@@ -23,6 +21,7 @@ import org.runcast.app.state.Due;
 import org.runcast.app.state.FisheryStatus;
 import org.runcast.app.stream.FisheryMemories.Memory;
 import org.runcast.events.FisheryDefinition;
+import org.runcast.events.FisheryDoubts;
 import org.runcast.events.Forecast;
 import org.runcast.events.InputUsed;
 import org.runcast.events.SeasonStage;
@@ -31,6 +30,7 @@ import org.runcast.events.SeasonSummary;
 import org.runcast.fishery.Fishery;
 import org.runcast.fishery.alerts.AlertEpisodes;
 import org.runcast.fishery.alerts.Situation;
+import org.runcast.fishery.doubts.Screening;
 import org.runcast.fishery.forecast.FisheryForecaster;
 import org.runcast.fishery.forecast.Present;
 import org.runcast.fishery.ledger.SeasonRollup;
@@ -58,7 +58,7 @@ public final class Refit {
   private final String fishery;
   private final FisheryStatus status;
   private final Due note;
-  private final LocalDate from;
+  private LocalDate from;
   private final Instant now;
   private final Consumer<Publication> out;
   private final Map<Integer, SeasonSummary> rolledUp = new HashMap<>();
@@ -118,21 +118,18 @@ public final class Refit {
   }
 
   private void rollUpSeasons() {
-    SortedSet<Integer> seasons = new TreeSet<>();
-    Collection<Integer> years;
-    if (note.getEverything() || status.getStale()) {
-      years = state.ledger().years(fishery);
-      // An earlier definition may have put days into the season before.
-      years.forEach(year -> seasons.add(year - 1));
-    } else {
-      years = DueNotes.months(note).stream().map(YearMonth::getYear).distinct().toList();
+    Screening screening = memory.screening();
+    List<Integer> years =
+        DueNotes.months(note).stream().map(YearMonth::getYear).distinct().toList();
+    for (SeasonRollup season : screening.rollUp(years)) {
+      List<Publication> changes = state.putSeason(memory, season);
+      changes.forEach(out);
+      if (!changes.isEmpty() && screening.setAsideChanged()) {
+        from = LocalDate.MIN;
+      }
+      rolledUp.put(season.year(), season.summary());
     }
-    seasons.addAll(SeasonSpan.seasonsTouching(definition, years));
-    for (int year : seasons) {
-      SeasonRollup season = SeasonRollup.of(state.ledger(), definition, year);
-      state.putSeason(memory, season).forEach(out);
-      rolledUp.put(year, season.summary());
-    }
+    Doubts.publish(new FisheryDoubts(fishery, screening.doubts()), status, out);
   }
 
   /** Withdraws seasons that are no longer current, issues the rest, and returns the first. */
@@ -244,8 +241,9 @@ public final class Refit {
             localDay(now),
             status.getReplaying(),
             season,
-            (station, month) -> state.month(memory, station, month));
-    AlertEpisodes.advance(status, situation, now)
+            (station, month) ->
+                memory.screening().isRetired() ? null : state.month(memory, station, month));
+    AlertEpisodes.advance(status, situation, memory.screening().doubts(), now)
         .forEach(alert -> out.accept(Publication.of(Topics.ALERTS, alert)));
   }
 }

@@ -38,7 +38,8 @@ final class Routing {
     RankedDefinition ranked =
         new RankedDefinition(
             ByteBuffer.wrap(DEFINITION.encode(definition)),
-            receipt.precedence(definition.getReportedAt()));
+            receipt.precedence(definition.getReportedAt()),
+            null);
     List<KeyValue<String, Routed>> routed = new ArrayList<>();
     routed.add(KeyValue.pair(id, new Routed(ranked)));
     for (String station : Definitions.stations(definition)) {
@@ -48,8 +49,12 @@ final class Routing {
   }
 
   static FisheryDefinition definition(RankedDefinition ranked) {
-    byte[] bytes = new byte[ranked.getDefinition().remaining()];
-    ranked.getDefinition().duplicate().get(bytes);
+    return definition(ranked.getDefinition());
+  }
+
+  static FisheryDefinition definition(ByteBuffer encoded) {
+    byte[] bytes = new byte[encoded.remaining()];
+    encoded.duplicate().get(bytes);
     return DEFINITION.decode(bytes);
   }
 

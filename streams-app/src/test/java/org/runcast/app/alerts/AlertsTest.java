@@ -202,6 +202,7 @@ class AlertsTest {
         CREEK.definition().setGoals(List.of(new EscapementGoal(Creek.RIVER, 20_000.0, 40_000.0))));
 
     driver.send(CREEK.day(6, 1));
+    driver.advance(Duration.ofDays(7));
     driver.send(CREEK.annual(AnnualKind.FINAL_RUN, Creek.YEAR, 100_000));
 
     assertThat(oneEpisode(AlertKind.GOAL_EXCEEDED)).contains("50,000", "40,000");

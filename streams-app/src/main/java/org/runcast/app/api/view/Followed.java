@@ -26,6 +26,8 @@ public record Followed(
           latestOfFishery(Topics.LATEST_FORECASTS),
           latestOfFishery(Topics.SCORES),
           latestOfFishery(Topics.SEASONS),
+          latestOfFishery(Topics.DOUBTS),
+          latestOfFishery(Topics.BATCHES),
           latestOfFishery(Topics.SEASON_STATUS),
           latestOfFishery(Topics.SEASON_INPUTS),
           latestOfFishery(Topics.OUTLOOKS),

@@ -1,0 +1,195 @@
+package org.runcast.fishery.doubts;
+
+import static org.runcast.fishery.alerts.Words.say;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.runcast.app.state.Observation;
+import org.runcast.events.Doubt;
+import org.runcast.events.FisheryDefinition;
+import org.runcast.events.FisherySetting;
+import org.runcast.fishery.ledger.Ledger;
+import org.runcast.fishery.ledger.Renames;
+import org.runcast.fishery.ledger.SeasonRecords;
+import org.runcast.fishery.ledger.SeasonRollup;
+import org.runcast.fishery.ledger.SeasonSpan;
+import org.runcast.observations.Observations;
+import org.runcast.observations.Receipt;
+import org.runcast.topics.InputNames;
+
+/**
+ * Rolls a fishery's seasons up without what is plainly impossible, and says what looks wrong. What
+ * it sets aside depends only on the records held, not on their order. It remembers a sketch of each
+ * season, and must be made anew when the definition or a setting changes. For one thread.
+ */
+public final class Screening {
+  private static final int MOST_DOUBTS = 50;
+
+  private final Ledger ledger;
+  private final Renames renames;
+  private final FisheryDefinition definition;
+  private final @Nullable FisheryDefinition replaced;
+  private final Set<String> settings;
+  private final OptionalLong retiredAtMs;
+  private final NameRules names;
+  private final NavigableMap<Integer, SeasonSketch> sketches = new TreeMap<>();
+  private @Nullable List<Finding> findings;
+  private boolean setAsideChanged;
+
+  /** The last argument is the definition that this one replaced, if that is known. */
+  public Screening(Ledger ledger, FisheryDefinition written, @Nullable FisheryDefinition replaced) {
+    this.ledger = ledger;
+    renames = Renames.of(ledger, written.getId());
+    definition = renames.applyTo(written);
+    this.replaced = replaced == null ? null : renames.applyTo(replaced);
+    settings = ledger.settings(written.getId()).getSettings().keySet();
+    Observation retired = ledger.winner(Observations.of(retirement(written.getId()), Receipt.NONE));
+    retiredAtMs =
+        retired == null || retired.getValue() == null
+            ? OptionalLong.empty()
+            : OptionalLong.of(retired.getPrecedence().getReceivedAtMs());
+    names = new NameRules(definition);
+  }
+
+  /** The setting that takes a fishery out of use. Its retraction brings the fishery back. */
+  public static FisherySetting retirement(String fishery) {
+    return new FisherySetting(fishery, InputNames.RETIRED, List.of(), null, false);
+  }
+
+  /** The setting that says that what is doubted is right. */
+  public static FisherySetting confirmation(String fishery, Doubt doubt) {
+    return new FisherySetting(
+        fishery, InputNames.CONFIRMED + doubt.getId(), List.of(), null, false);
+  }
+
+  /** The doubt about a fishery that has no definition, if it holds any record. */
+  public static List<Doubt> ofUndefined(Ledger ledger, String fishery) {
+    return ledger.holdsAny(fishery) ? List.of(undefined(fishery)) : List.of();
+  }
+
+  static Doubt undefined(String fishery) {
+    String message =
+        say(
+            "There is no fishery \"%s\", so its records wait unused. Define it or, if the id is mistyped, undo them.",
+            fishery);
+    return Finding.of("waiting", "fishery " + fishery, "", message).doubt();
+  }
+
+  /** The definition, with places under their present names. */
+  public FisheryDefinition definition() {
+    return definition;
+  }
+
+  public boolean isRetired() {
+    return retiredAtMs.isPresent();
+  }
+
+  /**
+   * Takes in the changes to some calendar years; the first time, to all.
+   *
+   * @return each season that may differ from what was last returned. A retired fishery's are empty.
+   */
+  public List<SeasonRollup> rollUp(Collection<Integer> changedYears) {
+    List<Finding> before = findings;
+    Collection<Integer> years = before == null ? ledger.years(definition.getId()) : changedYears;
+    SortedSet<Integer> seasons = SeasonSpan.seasonsTouching(definition, years);
+    if (before == null) {
+      // An earlier definition may have put days into the season before.
+      years.forEach(year -> seasons.add(year - 1));
+    }
+    Map<Integer, SeasonRecords> read = new HashMap<>();
+    for (int year : seasons) {
+      sketches.put(year, SeasonSketch.of(read.computeIfAbsent(year, this::read)));
+    }
+    List<Finding> now = find();
+    findings = now;
+    setAsideChanged = before == null || !setAside(before).equals(setAside(now));
+    if (setAsideChanged && before != null) {
+      Stream.concat(before.stream(), now.stream()).forEach(one -> seasons.addAll(one.seasons()));
+    }
+    return seasons.stream()
+        .map(year -> usable(read.computeIfAbsent(year, this::read), now))
+        .toList();
+  }
+
+  /** Whether the last roll-up may have changed days other than those whose records changed. */
+  public boolean setAsideChanged() {
+    return setAsideChanged;
+  }
+
+  /** What the last roll-up left in doubt, gravest first. */
+  public List<Doubt> doubts() {
+    return allDoubts().limit(MOST_DOUBTS).toList();
+  }
+
+  Stream<Doubt> allDoubts() {
+    return Objects.requireNonNull(findings).stream().map(Finding::doubt);
+  }
+
+  /** The districts, rivers and test-fishing stations that have daily reports. */
+  public SortedSet<String> places() {
+    return sketches.values().stream()
+        .flatMap(season -> season.places().values().stream())
+        .map(Counts::place)
+        .collect(Collectors.toCollection(() -> new TreeSet<>(String.CASE_INSENSITIVE_ORDER)));
+  }
+
+  private SeasonRecords read(int year) {
+    return SeasonRecords.read(ledger, definition, renames, year);
+  }
+
+  private SeasonRollup usable(SeasonRecords records, List<Finding> found) {
+    SeasonRecords kept = isRetired() ? records.without(any -> true) : records;
+    for (Finding finding : found) {
+      kept = finding.seasons().contains(records.year()) ? kept.without(finding.records()) : kept;
+    }
+    return SeasonRollup.of(kept, definition);
+  }
+
+  private static List<Doubt> setAside(List<Finding> findings) {
+    return findings.stream().map(Finding::doubt).filter(Doubt::getSetAside).toList();
+  }
+
+  private List<Finding> find() {
+    if (isRetired()) {
+      String message =
+          say(
+              "The fishery \"%s\" is retired, so the records sent to it since are unused. Bring it back, or undo them.",
+              definition.getId());
+      boolean sentSince =
+          sketches.values().stream()
+              .anyMatch(season -> season.lastReceivedMs() > retiredAtMs.getAsLong());
+      return sentSince
+          ? List.of(Finding.of("waiting", "fishery " + definition.getId(), "", message))
+          : List.of();
+    }
+    List<Finding> all = new ArrayList<>(names.findings(sketches.values()));
+    all.addAll(SizeRules.findings(definition, sketches));
+    all.addAll(DateRules.findings(definition, sketches));
+    if (replaced != null) {
+      OverwriteRules.ofDefinition(definition, replaced).ifPresent(all::add);
+    }
+    sketches.descendingMap().values().forEach(season -> all.addAll(season.findings()));
+    all.sort(Comparator.comparing(finding -> !finding.doubt().getSetAside()));
+    // One doubt speaks for a subject, so that one confirmation settles it.
+    Set<String> subjects = new HashSet<>();
+    all.removeIf(finding -> !subjects.add(finding.doubt().getSubject()));
+    all.removeIf(finding -> settings.contains(InputNames.CONFIRMED + finding.doubt().getId()));
+    return all;
+  }
+}
