@@ -265,7 +265,7 @@
         </plugins>
       </build>
     </profile>
-    <!-- Sources and Javadoc of the two libraries, and the archive (in cli). -->
+    <!-- Sources and Javadoc of the libraries, and the archive (in cli). -->
     <profile>
       <id>release</id>
       <properties>

@@ -19,6 +19,7 @@
         <include>LICENSE*</include>
         <include>docs/**</include>
         <include>examples/**</include>
+        <include>deployment/grafana/**</include>
         <include>deployment/kubernetes/**</include>
         <include>deployment/prometheus/**</include>
         <include>deployment/systemd/**</include>
@@ -27,6 +28,10 @@
     <fileSet>
       <directory>${maven.multiModuleProjectDirectory}/schemas/src/main/avro</directory>
       <outputDirectory>schemas</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>${project.build.directory}/release</directory>
+      <outputDirectory>.</outputDirectory>
     </fileSet>
   </fileSets>
   <dependencySets>

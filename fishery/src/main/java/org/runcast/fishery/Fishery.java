@@ -47,7 +47,8 @@ public final class Fishery {
    * The fishery of these input events, as if they had been sent in this order. Its seasons follow
    * the data alone.
    *
-   * @throws InvalidEventException if an event is one that the service would reject
+   * @throws org.runcast.topics.InvalidEventException if an event is one that the service would
+   *     reject
    */
   public static Fishery of(FisheryDefinition definition, List<? extends SpecificRecord> events) {
     Instant now = Instant.now();

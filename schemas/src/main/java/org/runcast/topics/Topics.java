@@ -252,7 +252,7 @@ public final class Topics {
           ALERTS_JSON);
 
   /** The topics that are written as plain JSON, with or without a schema registry. */
-  static final List<Topic<?>> PLAIN_JSON = List.of(HEADLINES, ALERTS_JSON);
+  public static final List<Topic<?>> PLAIN_JSON = List.of(HEADLINES, ALERTS_JSON);
 
   private Topics() {}
 

@@ -107,6 +107,13 @@ public final class BacktestCommand implements Callable<Integer> {
       description = "Write the combined forecast's quantiles in hubverse format.")
   private @Nullable Path hubverseFile;
 
+  @Option(
+      names = "--hub",
+      paramLabel = "DIR",
+      description =
+          "Write those quantiles as a hub's folders: a file for each day, and the observed runs.")
+  private @Nullable Path hubFolder;
+
   @Override
   public Integer call() throws IOException, InterruptedException {
     NavigableSet<Integer> asked;
@@ -125,6 +132,7 @@ public final class BacktestCommand implements Callable<Integer> {
     try (Cleanup opened = new Cleanup()) {
       CsvFile models = opened.add(new CsvFile(modelsFile, ForecastFiles.MODELS_HEADER));
       CsvFile hubverse = opened.add(new CsvFile(hubverseFile, ForecastFiles.HUBVERSE_HEADER));
+      HubFolder hub = opened.add(new HubFolder(hubFolder));
       CsvFile stocks = opened.add(new CsvFile(stocksFile, ForecastFiles.STOCKS_HEADER));
       CsvFile scores = opened.add(new CsvFile(scoresFile, ScoreSheet.HEADER));
       BiFunction<Integer, List<LocalDate>, List<Forecast>> source =
@@ -142,7 +150,8 @@ public final class BacktestCommand implements Callable<Integer> {
         OptionalDouble observed = fishery.run(year);
         for (Forecast forecast : forecasts) {
           ForecastFiles.writeModels(models, forecast, observed);
-          ForecastFiles.writeHubverse(hubverse, forecast);
+          hubverse.lines(ForecastFiles.hubverseRows(forecast));
+          hub.add(forecast, observed);
           String day = preseason ? "preseason" : choice.label(forecast.getAsOf());
           observed.ifPresent(run -> sheet.add(forecast, day, run));
         }

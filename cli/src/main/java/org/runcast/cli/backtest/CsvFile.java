@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -23,8 +24,17 @@ final class CsvFile implements AutoCloseable {
 
   /** Writes numbers in full, and an absent one as an empty cell. */
   void row(Object... cells) throws IOException {
-    writer.write(
-        Arrays.stream(cells).map(CsvFile::text).collect(Collectors.joining(",", "", "\n")));
+    lines(List.of(line(cells)));
+  }
+
+  void lines(List<String> lines) throws IOException {
+    for (String line : lines) {
+      writer.write(line + "\n");
+    }
+  }
+
+  static String line(Object... cells) {
+    return Arrays.stream(cells).map(CsvFile::text).collect(Collectors.joining(","));
   }
 
   /** A user's own words as a cell that any spreadsheet keeps whole, and as text. */

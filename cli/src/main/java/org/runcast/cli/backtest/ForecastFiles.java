@@ -2,11 +2,11 @@ package org.runcast.cli.backtest;
 
 import java.io.IOException;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import org.runcast.events.Forecast;
 import org.runcast.events.Intervals;
-import org.runcast.events.Quantile;
 import org.runcast.events.SeasonOutlook;
 import org.runcast.events.StockOutlook;
 import org.runcast.models.scoring.Bands;
@@ -58,15 +58,14 @@ final class ForecastFiles {
     }
   }
 
-  static void writeHubverse(CsvFile file, Forecast forecast) throws IOException {
-    for (Quantile q : forecast.getQuantiles()) {
-      file.row(
-          forecast.getAsOf(),
-          forecast.getFishery(),
-          "total run",
-          "quantile",
-          q.getLevel(),
-          q.getFish());
-    }
+  static List<String> hubverseRows(Forecast forecast) {
+    return forecast.getQuantiles().stream()
+        .map(q -> hubverseRow(forecast, q.getLevel(), q.getFish()))
+        .toList();
+  }
+
+  static String hubverseRow(Forecast forecast, Object level, double fish) {
+    return CsvFile.line(
+        forecast.getAsOf(), forecast.getFishery(), "total run", "quantile", level, fish);
   }
 }

@@ -124,6 +124,31 @@ class BacktestTest {
   }
 
   @Test
+  void aHubGetsAFileForEachDayAndKeepsOtherFisheries() throws IOException {
+    Path hub = folder.resolve("hub");
+    Path round = hub.resolve("model-output/runcast-combined/2019-07-10-runcast-combined.csv");
+    String other = "2019-07-10,other,total run,quantile,0.5,7";
+    Files.createDirectories(round.getParent());
+    Files.write(
+        round,
+        List.of(ForecastFiles.HUBVERSE_HEADER, other, "2019-07-10,river,total run,quantile,0.5,1"));
+
+    Cli.succeed(
+        "backtest", "--data", river(), "--seasons", "2017,2019", "--on", "07-10", "--hub", hub);
+
+    assertThat(Files.readAllLines(round))
+        .hasSize(2 + 23)
+        .contains(other)
+        .noneMatch(row -> row.startsWith("2017"));
+    assertThat(round.resolveSibling("2017-07-10-runcast-combined.csv")).exists();
+    assertThat(Files.readAllLines(hub.resolve("target-data/oracle-output.csv")))
+        .hasSize(3)
+        .last()
+        .asString()
+        .matches("2019-07-10,river,total run,quantile,NA,[0-9.]+");
+  }
+
+  @Test
   void writesScoresAndHubverseQuantiles() throws IOException {
     Path scores = folder.resolve("scores.csv");
     Path hubverse = folder.resolve("hub.csv");

@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import org.runcast.app.ServiceSettings;
 import org.runcast.app.api.http.Bodies;
+import org.runcast.app.api.http.Problem;
 import org.runcast.app.api.http.Replies;
 import org.runcast.app.api.live.Broadcaster;
 import org.runcast.app.api.view.View;
@@ -48,6 +49,21 @@ final class DescriptionRoutes {
             .put("subscribers", broadcaster.subscribers())
             .put("jsonLimitBytes", Bodies.JSON_MIB << 20)
             .put("fileLimitBytes", Bodies.FILE_MIB << 20));
+  }
+
+  @Get("/topics")
+  HttpResponse<byte[]> topics() {
+    return Replies.json(TopicCatalog.list(settings.cluster()));
+  }
+
+  @Get("/topics/{name}/schema")
+  HttpResponse<String> schema(String name) {
+    return Topics.ALL.stream()
+        .filter(topic -> topic.name().equals(name))
+        .findFirst()
+        .map(topic -> HttpResponse.ok(TopicCatalog.schema(topic)))
+        .orElseThrow(
+            () -> Problem.notFound("There is no topic " + name + ". /api/v1/topics lists them."));
   }
 
   @Get("/openapi.json")

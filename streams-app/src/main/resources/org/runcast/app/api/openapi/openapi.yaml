@@ -470,6 +470,38 @@ paths:
           content:
             application/json:
               schema: { $ref: "#/components/schemas/Service" }
+  /topics:
+    get:
+      operationId: listTopics
+      summary: Every public Kafka topic, with its record and encoding
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  type: object
+                  properties:
+                    name: { type: string }
+                    topic: { type: string, description: The name on this cluster. }
+                    record: { type: string }
+                    input: { type: boolean }
+                    compacted: { type: boolean }
+                    encoding: { type: string, enum: [json, single-object-avro, confluent-avro] }
+  /topics/{name}/schema:
+    get:
+      operationId: getTopicSchema
+      summary: A topic's Avro schema, which needs no other
+      parameters:
+        - { name: name, in: path, required: true, schema: { type: string } }
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema: { type: object }
   /openapi.json:
     get:
       operationId: getOpenApi
