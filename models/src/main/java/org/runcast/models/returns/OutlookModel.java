@@ -40,11 +40,16 @@ public final class OutlookModel implements RunMethod.Trained, StockForecasts {
   /** Ages may be read a season or two late. A table that ends earlier has been given up. */
   private static final int MOST_SEASONS_BEHIND = 3;
 
+  /** With ages for this many of the latest runs, earlier runs have nothing to add. */
+  private static final int SEASONS_OF_A_RECORD = 8;
+
   private final PastSeasons history;
   private final ReturnsModel byAge;
 
   /** Null unless there are spawners or covariates, and no current returns by age. */
   private final @Nullable ReturnsModel wholeRun;
+
+  private final boolean includesEarlierRuns;
 
   // The latest answer, since it is the same on most days.
   private int askedYear;
@@ -55,6 +60,11 @@ public final class OutlookModel implements RunMethod.Trained, StockForecasts {
     this.history = history;
     this.byAge = byAge;
     this.wholeRun = wholeRun;
+    includesEarlierRuns =
+        wholeRun == null
+            && isCurrent(byAge, history)
+            && Recency.latest(history.withRuns(), SEASONS_OF_A_RECORD).stream()
+                .noneMatch(past -> past.data().all(Kinds.RETURNS_BY_AGE).isEmpty());
   }
 
   public static OutlookModel of(PastSeasons earlier) {
@@ -84,6 +94,11 @@ public final class OutlookModel implements RunMethod.Trained, StockForecasts {
             () ->
                 ModelResult.unavailable(
                     NAME, "Recent seasons have no returns by age, spawners or yearly covariates."));
+  }
+
+  @Override
+  public boolean includesEarlierRuns() {
+    return includesEarlierRuns;
   }
 
   @Override

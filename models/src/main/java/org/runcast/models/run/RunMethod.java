@@ -44,6 +44,14 @@ public interface RunMethod {
     default Optional<Trained> after(PastSeasons longer) {
       return Optional.empty();
     }
+
+    /**
+     * True if its forecasts already weigh all that earlier runs say. Other methods that only follow
+     * earlier runs are then shown, but given no weight.
+     */
+    default boolean includesEarlierRuns() {
+      return false;
+    }
   }
 
   /** A method's part in the combined forecast. The first four are pooled, and scored. */
