@@ -102,9 +102,38 @@ interface SeasonScore {
   days: DayScore[];
 }
 
+interface SiblingRegression {
+  age: string;
+  lastSeason: number | null;
+  intercept: number;
+  slope: number;
+  siblingOffset: number;
+  offset: number;
+}
+interface AgeOutlook {
+  age: string;
+  estimate: Estimate;
+  weights: Record<string, number>;
+  sibling: SiblingRegression | null;
+}
+interface StockOutlook {
+  stock: string;
+  estimate: Estimate;
+  observed: number | null;
+  ages: AgeOutlook[];
+}
+interface SeasonOutlook {
+  season: number;
+  combined: Estimate;
+  own: Estimate;
+  agency: number | null;
+  observed: number | null;
+  stocks: StockOutlook[];
+  covariates: Record<string, number>;
+}
 interface SeasonInputs {
   season: number;
-  values: { input: string; name: string; date: string | null; value: number; knownFrom: string | null }[];
+  values: { input: string; name: string; part: string; date: string | null; value: number; knownFrom: string | null }[];
 }
 interface SeasonStatus {
   fishery: string;

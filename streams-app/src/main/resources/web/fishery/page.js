@@ -15,6 +15,7 @@ import { decisionView } from "./views/decision.js";
 import { evidenceView } from "./views/evidence.js";
 
 import { forecastView } from "./views/forecast.js";
+import { openOutlook } from "./views/outlook.js";
 import { placesView } from "./views/places.js";
 import { openTrackRecord } from "./views/track-record.js";
 
@@ -35,6 +36,7 @@ const VIEWS = [
   { path: "decision", label: "Decision", ofDay: decisionView },
   { path: "evidence", label: "Evidence", ofDay: evidenceView },
   { path: "briefing", label: "Briefing", ofDay: briefingView },
+  { path: "outlook", label: "Outlook", open: openOutlook },
   { path: "track-record", label: "Track record", open: openTrackRecord },
   { path: "alerts", label: "Alerts", open: openAlerts },
   { path: "enter", label: "Enter data", open: openEntry },

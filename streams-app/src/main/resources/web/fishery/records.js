@@ -93,6 +93,11 @@ export class Records {
     return this.#page.cached(`${this.#path}/season-inputs`, "season-inputs");
   }
 
+  /** @returns {Promise<SeasonOutlook[]>} */
+  outlooks() {
+    return this.#page.cached(`${this.#path}/outlooks`, "outlooks");
+  }
+
   async scoredSeasons() {
     return (await this.scores({ fields: "season" })).map((score) => score.season);
   }

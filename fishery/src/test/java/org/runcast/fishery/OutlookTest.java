@@ -1,22 +1,22 @@
 package org.runcast.fishery;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import org.apache.avro.specific.SpecificRecord;
+import org.junit.jupiter.api.Test;
+import org.runcast.events.Covariate;
+import org.runcast.events.Intervals;
+import org.runcast.events.ReturnByAge;
+import org.runcast.events.SeasonOutlook;
 import org.runcast.events.SpawnerCount;
 import org.runcast.events.StockOutlook;
 import org.runcast.simulator.SyntheticBroods;
-import java.util.ArrayList;
-import org.apache.avro.specific.SpecificRecord;
-import java.util.List;
-import org.runcast.events.Covariate;
-import org.runcast.events.Intervals;
-import org.junit.jupiter.api.Test;
-import org.runcast.events.ReturnByAge;
-import java.util.Map;
-import java.util.Collections;
-import java.time.LocalDate;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import org.runcast.events.SeasonOutlook;
 
 class OutlookTest {
   private static final SyntheticBroods BROODS = SyntheticBroods.generate("broods", 3, 1960, 2019);
@@ -54,7 +54,9 @@ class OutlookTest {
     Fishery fishery = with();
     SeasonOutlook outlook = fishery.outlook(2020).orElseThrow();
     assertThat(fishery.latest().orElseThrow().getSeason()).isEqualTo(2020);
-    assertThat(outlook.getStocks()).extracting(StockOutlook::getStock).isEqualTo(SyntheticBroods.STOCKS);
+    assertThat(outlook.getStocks())
+        .extracting(StockOutlook::getStock)
+        .isEqualTo(SyntheticBroods.STOCKS);
     assertThat(outlook.getStocks().stream().mapToDouble(one -> one.getEstimate().getFish()).sum())
         .isCloseTo(fishery.forecastBefore(2020).getCombined().getFish(), within(1.0));
   }
@@ -62,7 +64,12 @@ class OutlookTest {
   @Test
   void theCovariatesEffectIsRecovered() {
     Covariate good =
-        Covariate.newBuilder().setFishery("broods").setName("upwelling").setYear(2020).setValue(2.0).build();
+        Covariate.newBuilder()
+            .setFishery("broods")
+            .setName("upwelling")
+            .setYear(2020)
+            .setValue(2.0)
+            .build();
     Map<String, Double> effects = with(good).outlook(2020).orElseThrow().getCovariates();
     assertThat(Math.log1p(effects.get("upwelling")))
         .isCloseTo(2 * SyntheticBroods.UPWELLING_EFFECT, within(0.15));
@@ -75,7 +82,8 @@ class OutlookTest {
         with(
             new ReturnByAge("broods", 2010, "Alder", "1.2", 9e7, null, false),
             new SpawnerCount("broods", 2010, "Alder", 9e7, null, false),
-            new Covariate("broods", "late", 2010, null, 9.0, LocalDate.of(2010, 7, 1), null, false));
+            new Covariate(
+                "broods", "late", 2010, null, 9.0, LocalDate.of(2010, 7, 1), null, false));
     assertThat(changed.forecastBefore(2010)).isEqualTo(with().forecastBefore(2010));
     assertThat(changed.forecastBefore(2010).getAsOf()).isEqualTo(LocalDate.of(2010, 1, 1));
     assertThat(changed.forecastBefore(2011).getCombined())

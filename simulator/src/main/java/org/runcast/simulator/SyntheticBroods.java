@@ -1,20 +1,20 @@
 package org.runcast.simulator;
 
-import org.runcast.events.SpawnerCount;
-import java.util.Arrays;
 import java.util.ArrayList;
-import org.runcast.topics.EventChecks;
-import org.apache.avro.specific.SpecificRecord;
-import java.util.List;
-import org.runcast.events.Covariate;
+import java.util.Arrays;
 import java.util.HashMap;
-import org.runcast.events.ReturnByAge;
-import org.runcast.events.FisheryDefinition;
+import java.util.List;
 import java.util.Map;
+import org.apache.avro.specific.SpecificRecord;
+import org.runcast.events.Covariate;
+import org.runcast.events.FisheryDefinition;
+import org.runcast.events.ReturnByAge;
+import org.runcast.events.SpawnerCount;
+import org.runcast.topics.EventChecks;
 
 /**
- * Made-up stocks with spawners, ages and two covariates, and no daily data. Every coefficient is made
- * up, at a plausible size for sockeye. The same arguments give the same events.
+ * Made-up stocks with spawners, ages and two covariates, and no daily data. Every coefficient is
+ * made up, at a plausible size for sockeye. The same arguments give the same events.
  *
  * <pre>
  * recruits(b)   = S(b) exp(1.3 + drift(b) - S(b) / capacity + shared(b) + own(b))
@@ -130,7 +130,12 @@ public final class SyntheticBroods {
       runs.merge(year, returns[age], Double::sum);
     }
     events.add(
-        SpawnerCount.newBuilder().setFishery(id).setYear(year).setStock(stock).setFish(spawners).build());
+        SpawnerCount.newBuilder()
+            .setFishery(id)
+            .setYear(year)
+            .setStock(stock)
+            .setFish(spawners)
+            .build());
   }
 
   private double covariate(String name, int year) {

@@ -16,9 +16,6 @@ import java.util.regex.Pattern;
 record Age(String name, int years, String younger) implements Comparable<Age> {
   static final String JACK = "jack";
 
-  /** No salmon is older. */
-  static final int MOST_YEARS = 9;
-
   private static final Pattern EUROPEAN = Pattern.compile("(\\d)\\.(\\d)");
   private static final Pattern TOTAL = Pattern.compile("(\\d)\\+?");
   private static final Comparator<Age> YOUNGEST_FIRST =

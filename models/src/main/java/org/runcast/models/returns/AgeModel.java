@@ -20,6 +20,7 @@ final class AgeModel {
   private static final double PRIOR_SQUARED_ERROR = 0.5;
   private static final double PRIOR_SEASONS = 1;
   private static final double SEASONS_TO_HALF_WEIGHT = 2;
+  private static final int FOREBEARS = 2;
   private static final FadingMean NO_ERRORS = FadingMean.withHalfLife(12);
   private static final FadingMean NO_RETURNS = FadingMean.withHalfLife(15);
 
@@ -167,6 +168,20 @@ final class AgeModel {
     int broodYear = year - member.lag();
     return member
         .form()
-        .terms(broods.terms(broodYear, logSibling, log(broods.in(broodYear).fish(age))));
+        .terms(broods.terms(broodYear, logSibling, logOfLine(broods, broodYear, member.lag())));
+  }
+
+  /** NaN without the parents. Each generation before them counts half as much as the next. */
+  private double logOfLine(Broods broods, int broodYear, int lag) {
+    double sum = log(broods.in(broodYear).fish(age));
+    double weights = 1;
+    for (int back = 1; back <= FOREBEARS; back++) {
+      double log = log(broods.in(broodYear - back * lag).fish(age));
+      if (!Double.isNaN(log)) {
+        sum += log / (1 << back);
+        weights += 1.0 / (1 << back);
+      }
+    }
+    return sum / weights;
   }
 }

@@ -12,7 +12,7 @@ enum Form {
   SIBLING("sibling", Term.SIBLING.with(0.7, 0.25)),
   /** Ricker's curve, whose productivity drifts with the level (Peterman et al. 2000). */
   RICKER("spawners", Term.SPAWNERS.with(0.9, 0.25), Term.CROWDING.with(-0.1, 0.15)),
-  /** The return of the same age in the brood year. */
+  /** The returns of the same age one, two and three generations before. */
   CYCLE("cycle", Term.PARENTS.with(0.5, 0.25)),
   /** The sibling says how the brood has fared, and the spawners how large it began. */
   SIBLING_AND_RICKER(
@@ -36,7 +36,7 @@ enum Form {
     SPAWNERS,
     /** Spawners over their recent mean. */
     CROWDING,
-    /** ln of the same age's return. */
+    /** ln of the same age's return, averaged with those of its forebears. */
     PARENTS;
 
     private Slope with(double slope, double spread) {
