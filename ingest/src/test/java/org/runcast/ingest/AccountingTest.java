@@ -160,6 +160,11 @@ class AccountingTest {
   void aFileWithNoValuesIsNoSuccess() throws IOException {
     assertThat(read("catch.csv", "date,district,catch | D1,North,").problems())
         .contains("catch.csv: holds no values");
+    assertThat(
+            read("x.csv", "Project,Date,Chin,Sock,TempC | Dam,D1,4,,9", "species=sockeye")
+                .problems())
+        .contains("holds no values")
+        .doesNotContain("TempC");
   }
 
   @ParameterizedTest

@@ -28,6 +28,7 @@ class QuestionsTest {
           either the day or the month ~ date,district,catch | 06/07/2022,North,1 ~ date-order=dmy ~ 2022-07-06 North 1
           the year may come first ~ date,district,catch | 22-06-24,North, | 22-06-25,North,1 ~ date-order=ymd ~ 2022-06-25 North 1
           the year may come first ~ date,district,catch | 85-06-25,North,1 ~ date-order=ymd ~ 1985-06-25 North 1
+          the file mixes month first ~ date,district,catch | 06/25/2022,North, | 06/07/2022,North,2 | 26/06/2022,North,1 ~ date-order=dmy ~ 2022-06-26 North 1
           the dates have no year ~ date,district,catch | 25 June,North,1 ~ year=2022 ~ 2022-06-25 North 1
           may part thousands or decimals ~ date;district;catch | 2022-06-25;North;1.234 ~ decimal=comma ~ 2022-06-25 North 1234
           may be °F ~ date,sst | 2022-06-25,50 ~ unit=F ~ 2022-06-25 DAY 10

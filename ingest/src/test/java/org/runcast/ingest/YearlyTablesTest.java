@@ -38,6 +38,7 @@ class YearlyTablesTest {
           ages across ~ returns-by-age.csv ~ Year,1.2,1.3,Total | 2020,1,2,3 | Total,1,2,3 ~ 2020 1.2 1 + 2020 1.3 2
           ages without a point ~ x.csv ~ Year,Stock,12,13,22,03 | 2020,Alder,1,2,3,4 ~ 2020 Alder 1.2 1 + 2020 Alder 1.3 2 + 2020 Alder 2.2 3 + 2020 Alder 0.3 4
           ages as R names them ~ x.csv ~ year,age_13,X2.2 | 2020,1,2 ~ 2020 1.3 1 + 2020 2.2 2
+          ages in a number format ~ returns-by-age.csv ~ year,age,fish | 2020,1.200,1 | 2020,1.30E+00,2 ~ 2020 1.2 1 + 2020 1.3 2
           total ages ~ x.csv ~ ReturnYear,Stock,Age3,Age4 | 2020,Alder,1,2 ~ 2020 Alder 3 1 + 2020 Alder 4 2
           Gilbert-Rich across ~ x.csv ~ Year,32,42,52,53 | 2020,1,2,3,4 ~ 2020 1.1 1 + 2020 1.2 2 + 2020 1.3 3 + 2020 2.2 4
           Gilbert-Rich down ~ returns-by-age.csv ~ year,age,fish | 2020,4_2,1 | 2020,5sub2,2 | 2020,6₃,3 ~ 2020 1.2 1 + 2020 1.3 2 + 2020 2.3 3

@@ -35,7 +35,8 @@ public enum AgeNotation {
    * alone is given as x.3.
    */
   public static String named(String text) {
-    Matcher age = IN_TEXT.matcher(text);
+    // A spreadsheet's number format may write 1.2 as 1.200 or 1.2E+00.
+    Matcher age = IN_TEXT.matcher(text.replaceFirst("^(\\d[.,]\\d)0*(?:[eE]\\+?0+)?$", "$1"));
     if (age.find()) {
       return (age.group(1).length() == 1 && AT_SEA.matcher(text).find() ? "x." : "")
           + age.group(1).toLowerCase(Locale.ROOT);

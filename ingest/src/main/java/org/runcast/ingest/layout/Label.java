@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.runcast.ingest.cell.Role;
+import org.runcast.ingest.cell.Words;
 
 /** A column that holds no values, but may tell apart the rows of one day and place. */
 public record Label(int column, String name, Sort sort) {
@@ -34,7 +35,7 @@ public record Label(int column, String name, Sort sort) {
     for (int i = 0; i < columns.header().width(); i++) {
       Sort sort = values.contains(i) || columns.isAcross(i) ? null : sort(slot, columns, i);
       if (sort != null) {
-        labels.add(new Label(i, columns.header().name(i), sort));
+        labels.add(new Label(i, Words.quotable(columns.header().name(i)), sort));
       }
     }
     return labels;

@@ -66,6 +66,11 @@ public record Layout(Table table, Source source, Hints hints, Columns columns, L
   public List<Choice> otherFigures() {
     return columns.candidates().stream()
         .filter(i -> columns.isFigures(i) && !isUsed(i) && columns.heading(i).species().isEmpty())
+        .filter(
+            i ->
+                Optional.ofNullable(columns.heading(i).kind())
+                    .map(slots.get(0).kind()::goesBy)
+                    .orElse(true))
         .map(i -> columns.choice(Role.VALUE, i, ""))
         .toList();
   }

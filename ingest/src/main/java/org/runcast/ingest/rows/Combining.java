@@ -8,7 +8,9 @@ final class Combining {
   private Combining() {}
 
   static double sum(double a, double b) {
-    return BigDecimal.valueOf(a).add(BigDecimal.valueOf(b)).doubleValue();
+    return a == Math.rint(a) && b == Math.rint(b)
+        ? a + b
+        : BigDecimal.valueOf(a).add(BigDecimal.valueOf(b)).doubleValue();
   }
 
   /** Counts are added, and mean lengths pooled by their counts. */

@@ -1,7 +1,6 @@
 package org.runcast.ingest.rows;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -14,13 +13,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.runcast.events.LengthBasis;
 import org.runcast.ingest.cell.Numeral;
 import org.runcast.ingest.cell.Role;
-import org.runcast.ingest.cell.Words;
 import org.runcast.ingest.findings.Notes;
 import org.runcast.ingest.findings.Refusal;
 import org.runcast.ingest.layout.Kind;
@@ -167,14 +164,16 @@ final class Parts {
   }
 
   private Terms.Sense sense(Label label, Kind kind) {
-    if (label.sort() == Label.Sort.REMARK || !(kind.isFish() || kind == Kind.TEST_FISHERY)) {
+    String cell = row.cell(label.column());
+    if (label.sort() == Label.Sort.REMARK
+        || Numeral.isDigits(cell)
+        || !(kind.isFish() || kind == Kind.TEST_FISHERY)) {
       return Terms.Sense.NONE;
     } else if (senses.size() > MOST_REMEMBERED) {
       senses.clear();
     }
     return senses.computeIfAbsent(
-        List.of(label.name(), row.cell(label.column())),
-        key -> Terms.sense(key.get(0), key.get(1)));
+        List.of(label.name(), cell), key -> Terms.sense(key.get(0), key.get(1)));
   }
 
   private Observation subtracted(Observation downstream) {
@@ -248,10 +247,7 @@ final class Parts {
     Optional<Label> telling = how.apart.or(() -> how.anyLabel.filter(label -> how.newPart));
     if (parts && how.summable && !how.identical) {
       entry.divided = true;
-      sum(
-          entry,
-          next,
-          how.anyLabel.map(label -> ", by " + Words.quotable(label.name())).orElse(""));
+      sum(entry, next, how.anyLabel.map(label -> ", by " + label.name()).orElse(""));
     } else if (options.has(ImportOption.REPEATS) && haveValues(entry, next)) {
       obey(entry, next, how.identical);
     } else if (addsNothing(entry, next, how)) {
@@ -296,15 +292,20 @@ final class Parts {
   /** The most telling of the wanted labels in which two rows differ. */
   private static Optional<Label> differing(
       Origin a, Origin b, List<Label> beside, Predicate<Label> wanted) {
-    return IntStream.range(0, beside.size())
-        .filter(
-            i ->
-                !a.labels.get(i).equals(b.labels.get(i))
-                    && !a.labels.get(i).equals(NETTED)
-                    && !b.labels.get(i).equals(NETTED))
-        .mapToObj(beside::get)
-        .filter(wanted)
-        .min(Comparator.comparing(Label::sort));
+    Label best = null;
+    for (int i = 0; i < beside.size(); i++) {
+      Label label = beside.get(i);
+      boolean differs =
+          !a.labels.get(i).equals(b.labels.get(i))
+              && !a.labels.get(i).equals(NETTED)
+              && !b.labels.get(i).equals(NETTED);
+      if (differs
+          && wanted.test(label)
+          && (best == null || label.sort().compareTo(best.sort()) < 0)) {
+        best = label;
+      }
+    }
+    return Optional.ofNullable(best);
   }
 
   private void sum(Entry entry, Observation next, String by) {

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.runcast.ingest.cell.Dates;
@@ -15,6 +16,7 @@ import org.runcast.ingest.cell.Stamp;
 import org.runcast.ingest.findings.Notes;
 import org.runcast.ingest.findings.Refusal;
 import org.runcast.ingest.layout.Layout;
+import org.runcast.ingest.layout.Slot;
 import org.runcast.ingest.options.ImportOption;
 import org.runcast.ingest.report.Choice;
 
@@ -42,6 +44,7 @@ final class StampReader {
   private boolean onlyFrom1900;
   private boolean yearMayLead = true;
   private boolean onlyYearFirst;
+  private boolean searched;
   private boolean surveyed;
   private boolean noted;
   private String onlyMonthFirst = "";
@@ -116,8 +119,17 @@ final class StampReader {
     return yearMayLead && (onlyYearFirst || yearsIfFirst.size() < yearsIfLast.size());
   }
 
+  /** The first date that shows the order sets it, and any that contradicts it raises a question. */
   private @Nullable Stamp settle(String cell, Readings readings) {
-    survey();
+    witnessOrder(cell, readings);
+    if (onlyMonthFirst.isEmpty() && onlyDayFirst.isEmpty() && !searched) {
+      searched = true;
+      scan(
+          text -> {
+            witnessOrder(text, readings(text));
+            return onlyMonthFirst.isEmpty() && onlyDayFirst.isEmpty();
+          });
+    }
     if (onlyMonthFirst.isEmpty() == onlyDayFirst.isEmpty()) {
       String cause =
           onlyMonthFirst.isEmpty()
@@ -167,20 +179,25 @@ final class StampReader {
       return;
     }
     surveyed = true;
+    scan(
+        cell -> {
+          witness(cell);
+          return true;
+        });
+  }
+
+  /** Passes the column's cells, or the labels across, until the visitor returns false. */
+  private void scan(Predicate<String> visitor) {
     int column = layout.columns().of(role);
     if (column < 0) {
-      layout.slots().forEach(slot -> witness(slot.given().getOrDefault(role, "")));
-      return;
+      for (Slot slot : layout.slots()) {
+        if (!visitor.test(slot.given().getOrDefault(role, ""))) {
+          return;
+        }
+      }
+    } else {
+      layout.table().scan(row -> !layout.isData(row) || visitor.test(row.cell(column)));
     }
-    layout
-        .table()
-        .scan(
-            row -> {
-              if (layout.isData(row)) {
-                witness(row.cell(column));
-              }
-              return true;
-            });
   }
 
   private void witness(String cell) {
@@ -197,9 +214,13 @@ final class StampReader {
     yearsIfLast.add(stamp.year());
     yearMayLead &= readings.yearFirst != null;
     anyClock |= stamp.hasClock();
-    if (readings.dayFirst == null && onlyMonthFirst.isEmpty()) {
+    witnessOrder(cell, readings);
+  }
+
+  private void witnessOrder(String cell, Readings readings) {
+    if (readings.dayFirst == null && readings.monthFirst != null && onlyMonthFirst.isEmpty()) {
       onlyMonthFirst = cell;
-    } else if (readings.monthFirst == null && onlyDayFirst.isEmpty()) {
+    } else if (readings.monthFirst == null && readings.dayFirst != null && onlyDayFirst.isEmpty()) {
       onlyDayFirst = cell;
     }
   }
