@@ -21,6 +21,7 @@ final class AgeModel {
   private static final double PRIOR_SEASONS = 1;
   private static final double SEASONS_TO_HALF_WEIGHT = 2;
   private static final int FOREBEARS = 2;
+  private static final double WIDEST_SPREAD = 2.5;
   private static final FadingMean NO_ERRORS = FadingMean.withHalfLife(12);
   private static final FadingMean NO_RETURNS = FadingMean.withHalfLife(15);
 
@@ -55,6 +56,11 @@ final class AgeModel {
 
     double median() {
       return Math.max(least(), Math.exp(log) - offset);
+    }
+
+    /** The spread of ln fish, without the offset. It is wider for an unusually small return. */
+    double spreadOfFish() {
+      return Math.min(WIDEST_SPREAD, spread * (1 + offset / median()));
     }
   }
 

@@ -2,7 +2,7 @@ package org.runcast.models.returns;
 
 /** The factor by which a claimed spread should be widened, going by the errors made so far. */
 record Calibration(FadingMean squares) {
-  static final Calibration NONE = new Calibration(FadingMean.withHalfLife(12));
+  static final Calibration NONE = new Calibration(FadingMean.withHalfLife(6));
 
   /** One wild season counts as an error of this many spreads. */
   static final double MOST_SPREADS = 3;

@@ -24,7 +24,6 @@ final class StockModel {
 
   private static final double CORRELATION_OF_AGES = 0.3;
   private static final double BIAS_PRIOR_SEASONS = 6;
-  private static final double WIDEST_AGE_SPREAD = 2.5;
 
   /** A season without an age that was expected to make up this share is incomplete. */
   private static final double MAIN_AGE_SHARE = 0.25;
@@ -95,12 +94,17 @@ final class StockModel {
                 .forecast(year, broods, logSibling(age, year))
                 .ifPresent(forecast -> forecasts.put(age, forecast)));
     LogSum sum = new LogSum();
+    LogSum fish = new LogSum();
     forecasts.forEach(
-        (age, forecast) -> sum.add(age.isJack() ? 0 : forecast.median(), forecast.spread()));
+        (age, forecast) -> {
+          double median = age.isJack() ? 0 : forecast.median();
+          sum.add(median, forecast.spread());
+          fish.add(median, forecast.spreadOfFish());
+        });
     if (!(sum.sumOfMedians() > 0)) {
       return Optional.empty();
     }
-    double claimed = sum.spread(CORRELATION_OF_AGES);
+    double claimed = fish.spread(CORRELATION_OF_AGES);
     return Optional.of(
         new Forecast(
             forecasts,
@@ -119,8 +123,7 @@ final class StockModel {
     for (Map.Entry<Age, AgeModel.Forecast> entry : made.ages().entrySet()) {
       Age age = entry.getKey();
       AgeModel.Forecast own = entry.getValue();
-      // Its spread is of the return plus an offset.
-      double spread = Math.min(WIDEST_AGE_SPREAD, own.spread() * (1 + own.offset() / own.median()));
+      double spread = own.spreadOfFish();
       Predictive fish =
           age.isJack()
               ? Predictive.around(own.median(), spread)
