@@ -21,7 +21,7 @@ final class AgeModel {
   private static final double PRIOR_SEASONS = 1;
   private static final double SEASONS_TO_HALF_WEIGHT = 2;
   private static final int FOREBEARS = 2;
-  private static final double WIDEST_SPREAD = 2.5;
+
   private static final FadingMean NO_ERRORS = FadingMean.withHalfLife(12);
   private static final FadingMean NO_RETURNS = FadingMean.withHalfLife(15);
 
@@ -58,9 +58,9 @@ final class AgeModel {
       return Math.max(least(), Math.exp(log) - offset);
     }
 
-    /** The spread of ln fish, without the offset. It is wider for an unusually small return. */
-    double spreadOfFish() {
-      return Math.min(WIDEST_SPREAD, spread * (1 + offset / median()));
+    /** A spread as one of ln fish, without the offset: wider for an unusually small return. */
+    double ofFish(double withOffset) {
+      return Math.min(Calibration.WIDEST_SPREAD, withOffset * (1 + offset / median()));
     }
   }
 
@@ -124,8 +124,7 @@ final class AgeModel {
       variance += weight * member.squaredError();
     }
     double claimed = Math.sqrt(variance);
-    return Optional.of(
-        new Forecast(log, offset(), claimed, claimed * calibration.widening(), weights));
+    return Optional.of(new Forecast(log, offset(), claimed, calibration.applied(claimed), weights));
   }
 
   DriftingRegression sibling() {

@@ -99,8 +99,7 @@ final class ReturnsModel {
       double share = Math.exp(stock.log() + forecast.shift()) / total;
       stock.effects().forEach((name, effect) -> effects.merge(name, share * effect, Double::sum));
     }
-    Predictive run =
-        Predictive.ofLog(forecast.logRun(), forecast.claimed() * calibration.widening());
+    Predictive run = Predictive.ofLog(forecast.logRun(), calibration.applied(forecast.claimed()));
     return Optional.of(new Outlook(year, run, List.copyOf(parts), shared.correlation(), effects));
   }
 
@@ -158,7 +157,7 @@ final class ReturnsModel {
           }
         });
     LogSum sum = new LogSum();
-    forecasts.values().forEach(own -> sum.add(Math.exp(own.log()), own.spread()));
+    forecasts.values().forEach(own -> sum.add(Math.exp(own.log()), own.claimed()));
     SortedMap<String, Double> effects = covariates.of(known);
     double shift = shared.expected() + CovariateEffects.sum(effects);
     return new Forecast(

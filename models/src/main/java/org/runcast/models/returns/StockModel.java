@@ -99,7 +99,7 @@ final class StockModel {
         (age, forecast) -> {
           double median = age.isJack() ? 0 : forecast.median();
           sum.add(median, forecast.spread());
-          fish.add(median, forecast.spreadOfFish());
+          fish.add(median, forecast.ofFish(forecast.claimed()));
         });
     if (!(sum.sumOfMedians() > 0)) {
       return Optional.empty();
@@ -112,7 +112,7 @@ final class StockModel {
             errors.towards(0, BIAS_PRIOR_SEASONS),
             covariates.of(known),
             claimed,
-            claimed * calibration.widening()));
+            calibration.applied(claimed)));
   }
 
   /** The ages of a forecast, scaled to add up to the stock's run. */
@@ -123,7 +123,7 @@ final class StockModel {
     for (Map.Entry<Age, AgeModel.Forecast> entry : made.ages().entrySet()) {
       Age age = entry.getKey();
       AgeModel.Forecast own = entry.getValue();
-      double spread = own.spreadOfFish();
+      double spread = own.ofFish(own.spread());
       Predictive fish =
           age.isJack()
               ? Predictive.around(own.median(), spread)

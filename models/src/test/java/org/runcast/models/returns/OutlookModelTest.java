@@ -220,6 +220,13 @@ class OutlookModelTest {
   }
 
   @Test
+  void oneEarlyMissDoesNotMakeTheIntervalAbsurd() {
+    put(LAST - 1, Kinds.RETURNS_BY_AGE, "", "4", 1e5);
+    put(LAST, Kinds.RETURNS_BY_AGE, "", "4", 1e4);
+    assertThat(next().run().quantile(0.9)).isBetween(1e5, 1e6);
+  }
+
+  @Test
   void runsAloneOrJacksAloneGiveAReason() {
     each(Kinds.RUN, "", "", year -> 1e5);
     returns("", "jack", year -> 100);
