@@ -2,14 +2,10 @@ package org.runcast.ingest;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.MonthDay;
 import java.time.ZoneId;
-import java.time.format.DateTimeFormatter;
-import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -24,7 +20,6 @@ import org.runcast.events.District;
 import org.runcast.events.EscapementReport;
 import org.runcast.events.FisheryDefinition;
 import org.runcast.events.LengthKind;
-import org.runcast.events.SeasonDates;
 import org.runcast.events.SizeAtAge;
 import org.runcast.events.TemperatureReading;
 import org.runcast.ingest.cell.Words;
@@ -37,6 +32,7 @@ import org.runcast.ingest.options.ImportOption;
 import org.runcast.ingest.options.ImportOptions;
 import org.runcast.ingest.report.FileReport;
 import org.runcast.ingest.report.Problem;
+import org.runcast.ingest.rows.CountedDays;
 import org.runcast.ingest.table.UnreadableFileException;
 import org.runcast.topics.Definitions;
 
@@ -44,15 +40,12 @@ import org.runcast.topics.Definitions;
 public final class FolderDraft {
   static final int MOST_ENTRIES = 200;
 
-  private static final int SHORTEST_OFF_SEASON = 30;
-  private static final int LEAP_YEAR = 2000;
-
   private final FisheryDefinition definition;
   private final Map<String, SortedSet<String>> districts =
       new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
   private final SortedSet<String> rivers = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
   private final SortedSet<String> stations = new TreeSet<>();
-  private final SortedSet<MonthDay> countedDays = new TreeSet<>();
+  private final CountedDays countedDays = new CountedDays();
   private final List<FileReport> files = new ArrayList<>();
   private final List<Problem> problems = new ArrayList<>();
   private final StringBuilder imports = new StringBuilder();
@@ -129,10 +122,10 @@ public final class FolderDraft {
   private void see(SpecificRecord event) {
     if (event instanceof CatchReport report) {
       district(report.getDistrict());
-      countedDays.add(MonthDay.from(report.getDate()));
+      countedDays.add(report.getDate());
     } else if (event instanceof EscapementReport report) {
       rivers.add(report.getRiver());
-      countedDays.add(MonthDay.from(report.getDate()));
+      countedDays.add(report.getDate());
       if (report.getDistrict() != null) {
         district(report.getDistrict()).add(report.getRiver());
       }
@@ -166,11 +159,9 @@ public final class FolderDraft {
         DefinitionWriter.scalar(
             stations.isEmpty() || stations.contains(sea) ? sea : stations.first()));
     if (!countedDays.isEmpty()) {
-      SeasonDates season = countedSeason();
-      examples.put(
-          "season", "{opens: %s, closes: %s}".formatted(season.getOpens(), season.getCloses()));
+      examples.put("season", countedDays.yaml());
       // Left as a comment, it would cut each winter's run in two.
-      definition.setSeason(season.getOpens().compareTo(season.getCloses()) > 0 ? season : null);
+      definition.setSeason(countedDays.crossNewYear() ? countedDays.season() : null);
     }
     if (!rivers.isEmpty()) {
       examples.put(
@@ -183,28 +174,6 @@ public final class FolderDraft {
               .collect(Collectors.joining()));
     }
     return DefinitionWriter.text(definition, FisheryChoices.NONE, examples);
-  }
-
-  /** The days on either side of the longest part of the year that has no count. */
-  private SeasonDates countedSeason() {
-    MonthDay opens = countedDays.first();
-    MonthDay closes = countedDays.last();
-    long longest =
-        Math.max(
-            SHORTEST_OFF_SEASON,
-            ChronoUnit.DAYS.between(closes.atYear(LEAP_YEAR), opens.atYear(LEAP_YEAR + 1)));
-    MonthDay before = opens;
-    for (MonthDay day : countedDays) {
-      long gap = ChronoUnit.DAYS.between(before.atYear(LEAP_YEAR), day.atYear(LEAP_YEAR));
-      if (gap > longest) {
-        longest = gap;
-        opens = day;
-        closes = before;
-      }
-      before = day;
-    }
-    DateTimeFormatter text = DateTimeFormatter.ofPattern("MM-dd", Locale.ROOT);
-    return new SeasonDates(text.format(opens), text.format(closes));
   }
 
   /**

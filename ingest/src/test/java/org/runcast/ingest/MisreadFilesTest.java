@@ -3,8 +3,11 @@ package org.runcast.ingest;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.runcast.testing.SharedData;
@@ -13,6 +16,15 @@ import org.runcast.testing.SharedData;
 class MisreadFilesTest {
   private static Path file(String name) {
     return SharedData.resolve("cases/files/" + name);
+  }
+
+  @Test
+  void aWinterRunWithNoSeasonIsWarnedOf() {
+    List<String> notes = new ArrayList<>();
+
+    DataFolder.read(file("33-winter-run-no-season"), notes::add);
+
+    assertThat(notes).singleElement().asString().contains("season: {opens: 12-25, closes: 01-08}");
   }
 
   private static String[] flags(@Nullable String given, String... more) {

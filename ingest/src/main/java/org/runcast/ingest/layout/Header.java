@@ -257,7 +257,7 @@ public record Header(
   /** The first values of a column, without the missing ones. */
   public List<String> values(int column) {
     return sample.stream()
-        .filter(r -> r.filled().size() > 1)
+        .filter(r -> r.cells().stream().filter(cell -> !cell.isEmpty()).limit(2).count() > 1)
         .map(r -> r.cell(column))
         .filter(cell -> !Words.isMissing(cell))
         .toList();
