@@ -2,7 +2,17 @@
 
 interface Service {
   tokenRequired: boolean;
+readsClosed: boolean;
+signedInAs: string | null;
+operator: boolean;
   fileLimitBytes: number;
+}
+interface AccessToken {
+name: string;
+digest: string;
+writes: boolean;
+fisheries: string[] | null;
+createdAt: string;
 }
 interface Pulse {
   following: boolean;

@@ -51,7 +51,9 @@ export function palette(dark = isDark()) {
  * @param {Palette} [colors]
  */
 export function chartTheme(colors = palette()) {
-  const text = { color: colors.muted, fontSize: 12 };
+  const fontFamily = getComputedStyle(document.body).fontFamily.replaceAll('"', "");
+  // Room for labels is measured in their own font, not in the one that they inherit.
+  const text = { color: colors.muted, fontSize: 12, fontFamily };
   const axis = {
     axisLine: { lineStyle: { color: colors.axis } },
     axisTick: { show: false },
@@ -62,7 +64,7 @@ export function chartTheme(colors = palette()) {
   const { blue, orange, green, purple, yellow, sky, past } = colors;
   return {
     color: [blue, orange, green, purple, yellow, sky, past],
-    textStyle: { fontFamily: getComputedStyle(document.body).fontFamily.replaceAll('"', "") },
+    textStyle: { fontFamily },
     categoryAxis: axis,
     valueAxis: axis,
     logAxis: axis,

@@ -1,4 +1,4 @@
-import { askForToken, storedToken } from "./token.js";
+import { signIn } from "./token.js";
 
 const ROOT = "api/v1/";
 
@@ -52,20 +52,15 @@ export async function send(method, path, body) {
   const raw = body instanceof Blob;
   /** @type {Service} */
   const service = await get("service");
-  let token = service.tokenRequired ? (storedToken() ?? (await askForToken(false))) : "";
-  while (token != null) {
-    const headers = new Headers({
-      "Content-Type": raw ? "application/octet-stream" : "application/json",
-    });
-    if (token) headers.set("Authorization", `Bearer ${token}`);
-    try {
-      return await request(path, { method, headers, body: raw ? body : JSON.stringify(body) });
-    } catch (error) {
-      if (!(error instanceof ApiError && error.status === 401)) throw error;
-      token = await askForToken(true);
-    }
+  if (
+    service.tokenRequired &&
+    !service.signedInAs &&
+    !(await signIn("This change needs a token"))
+  ) {
+    throw new ApiError(401, "Nothing was sent: this server needs a token for every change.");
   }
-  throw new ApiError(401, "Nothing was sent: this server needs its token for every change.");
+  const headers = { "Content-Type": raw ? "application/octet-stream" : "application/json" };
+  return request(path, { method, headers, body: raw ? body : JSON.stringify(body) });
 }
 
 /**

@@ -6,7 +6,7 @@ import { empty } from "./parts.js";
 /**
  * @typedef {object} Section
  * @property {string} path the first segment of its URLs
- * @property {string} label
+ * @property {string} [label] without one, it is not in the menu
  * @property {() => Promise<{open: (page: Page) => unknown}>} load
  */
 
@@ -28,8 +28,9 @@ export function route(sections, nav, main) {
     const page = new Page(rest, new URLSearchParams(query), leaving.signal);
     fill(
       nav,
-      sections.map(({ path, label }) =>
-        h("a", { href: `#/${path}`, "aria-current": path === first && "page" }, label),
+      sections.map(
+        ({ path, label }) =>
+          label && h("a", { href: `#/${path}`, "aria-current": path === first && "page" }, label),
       ),
     );
     follow(first === sections[0].path ? (rest[0] ?? null) : null);

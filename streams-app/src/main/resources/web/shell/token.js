@@ -1,44 +1,67 @@
-import { h } from "./dom.js";
+import { fill, h } from "./dom.js";
 import { field } from "./parts.js";
 
-const KEY = "runcast-token";
+const SESSION = "api/v1/session";
 
-/** The token given earlier in this tab. */
-export function storedToken() {
-  return sessionStorage.getItem(KEY);
+/** @type {Promise<boolean> | undefined} the open dialog's, which all who need a token wait for */
+let asking;
+
+/**
+ * Asks for a token until one is accepted. The server then keeps it in a cookie.
+ *
+ * @param {string} why
+ * @returns {Promise<boolean>} false if the user declines
+ */
+export function signIn(why) {
+  asking ??= ask(why).finally(() => (asking = undefined));
+  return asking;
+}
+
+export async function signOut() {
+  await fetch(SESSION, { method: "DELETE" });
+  location.reload();
 }
 
 /**
- * @param {boolean} refused whether the last one was wrong
- * @returns {Promise<string | null>} null if the user declines
+ * @param {string} why
+ * @returns {Promise<boolean>}
  */
-export function askForToken(refused) {
-  sessionStorage.removeItem(KEY);
+function ask(why) {
   const input = h("input", { type: "password", required: true, pattern: "[ -~]+", name: "token" });
-  /** @type {HTMLDialogElement} */
-  const dialog = h(
-    "dialog",
-    { "aria-label": "Token needed" },
+  const heading = h("h2", { "aria-live": "polite" }, why);
+  const form = h(
+    "form",
+    { class: "stack" },
+    heading,
+    field(
+      "Token",
+      input,
+      "Ask whoever runs this server. You stay signed in until you close the browser.",
+    ),
     h(
-      "form",
-      { method: "dialog", class: "stack" },
-      h("h2", {}, refused ? "That token was not accepted" : "This change needs the token"),
-      field("Token", input, "Ask whoever runs this server. It is kept until you close this tab."),
-      h(
-        "div",
-        { class: "actions" },
-        h("button", { class: "primary", value: "given" }, "Continue"),
-        h("button", { type: "button", onclick: () => dialog.close() }, "Cancel"),
-      ),
+      "div",
+      { class: "actions" },
+      h("button", { class: "primary" }, "Sign in"),
+      h("button", { type: "button", onclick: () => dialog.close() }, "Cancel"),
     ),
   );
+  /** @type {HTMLDialogElement} */
+  const dialog = h("dialog", { "aria-label": "Sign in" }, form);
+  form.addEventListener("submit", async (event) => {
+    event.preventDefault();
+    const headers = { Authorization: `Bearer ${input.value.trim()}` };
+    const reply = await fetch(SESSION, { method: "POST", headers }).catch(() => null);
+    if (reply?.ok) return dialog.close("accepted");
+    form.reset();
+    fill(heading, reply?.status === 401 ? "That token was not accepted" : "Runcast did not answer");
+  });
   document.body.append(dialog);
   dialog.showModal();
   return new Promise((resolve) => {
     dialog.addEventListener("close", () => {
       dialog.remove();
-      if (dialog.returnValue === "given") sessionStorage.setItem(KEY, input.value.trim());
-      resolve(storedToken());
+      dispatchEvent(new Event("sign-in"));
+      resolve(dialog.returnValue === "accepted");
     });
   });
 }

@@ -11,9 +11,12 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import org.apache.avro.specific.SpecificRecord;
 import org.jspecify.annotations.Nullable;
+import org.runcast.events.AccessToken;
 import org.runcast.events.AnnualKind;
 import org.runcast.events.AnnualValue;
 import org.runcast.events.CatchReport;
@@ -81,6 +84,10 @@ public final class EventChecks {
     } else if (event instanceof FisheryDefinition definition) {
       checks.reportedAt(definition.getReportedAt());
       DefinitionChecks.check(definition);
+    } else if (event instanceof AccessToken token) {
+      name("name", token.getName());
+      Objects.requireNonNullElse(token.getFisheries(), List.<String>of())
+          .forEach(id -> FieldChecks.id("fisheries", id));
     } else if (!checks.named(event)) {
       checks.reportedAt(ScenarioChecks.check(event, checks.lastDay.getYear()));
     }

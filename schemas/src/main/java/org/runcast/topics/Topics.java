@@ -6,6 +6,7 @@ import static org.runcast.topics.Topic.output;
 import java.util.List;
 import java.util.Objects;
 import org.apache.avro.specific.SpecificRecord;
+import org.runcast.events.AccessToken;
 import org.runcast.events.Alert;
 import org.runcast.events.AnnualValue;
 import org.runcast.events.AnomalyTile;
@@ -159,6 +160,9 @@ public final class Topics {
   public static final Topic<AnomalyTile> ANOMALIES =
       input("anomalies", AnomalyTile.class, AnomalyTile::getSource);
 
+  public static final Topic<AccessToken> TOKENS =
+      input("tokens", AccessToken.class, AccessToken::getDigest);
+
   /** Each scenario in force, with the state of its latest job. */
   public static final Topic<ProjectionJob> PROJECTION_JOBS =
       output("projection-jobs", ProjectionJob.class, j -> j.getScenario().getId()).compacted();
@@ -234,6 +238,7 @@ public final class Topics {
           FEED_STATUS,
           FEED_GAPS,
           TABLE_FEEDS,
+          TOKENS,
           ALERTS,
           DEAD_LETTERS,
           RETURNS_BY_AGE,

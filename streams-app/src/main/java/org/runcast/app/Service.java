@@ -40,6 +40,8 @@ public final class Service implements AutoCloseable {
                     settings.host(),
                     "micronaut.server.port",
                     settings.port(),
+                    ServiceSettings.TOKEN_PROPERTY,
+                    settings.token() != null,
                     ServiceFactory.WEBHOOK_PROPERTY,
                     settings.webhook() != null))
             .singletons(settings, settings.cluster())

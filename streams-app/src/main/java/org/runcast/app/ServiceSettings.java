@@ -13,6 +13,7 @@ import org.runcast.topics.Cluster;
  * @param home where it keeps its state
  * @param port 0 for any free port
  * @param token what writes over HTTP must present; required off loopback
+ * @param readsClosed whether reads need a token too
  * @param webhook where alerts are posted
  */
 public record ServiceSettings(
@@ -21,8 +22,12 @@ public record ServiceSettings(
     String host,
     int port,
     @Nullable String token,
+    boolean readsClosed,
     @Nullable URI webhook) {
   public static final String LOOPBACK = "127.0.0.1";
+
+  /** True for a service that has a token. */
+  public static final String TOKEN_PROPERTY = "runcast.has-token";
 
   public ServiceSettings {
     checkExposure(host, token);
@@ -30,7 +35,7 @@ public record ServiceSettings(
 
   /** On loopback, with no token or webhook. */
   public static ServiceSettings local(Cluster cluster, Path home, int port) {
-    return new ServiceSettings(cluster, home, LOOPBACK, port, null, null);
+    return new ServiceSettings(cluster, home, LOOPBACK, port, null, false, null);
   }
 
   /**
@@ -53,7 +58,7 @@ public record ServiceSettings(
   }
 
   ServiceSettings on(Cluster actual) {
-    return new ServiceSettings(actual, home, host, port, token, webhook);
+    return new ServiceSettings(actual, home, host, port, token, readsClosed, webhook);
   }
 
   /** Leaves out the secrets. */

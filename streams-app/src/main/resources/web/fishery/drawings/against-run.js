@@ -106,7 +106,7 @@ function againstRun({ season, forecast }, earlier, value, about) {
           return tip(table.columns, table.rows[seriesIndex === 0 ? dataIndex : earlier.length]);
         },
       },
-      grid: { right: 26 },
+      grid: { right: 32 },
       xAxis: {
         ...valueAxis(about.axis),
         scale: true,

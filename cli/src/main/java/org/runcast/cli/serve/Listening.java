@@ -29,12 +29,24 @@ public final class Listening {
       description = "The address to listen on. Any but loopback, the default, needs RUNCAST_TOKEN.")
   private String host = ServiceSettings.LOOPBACK;
 
+  @Option(
+      names = "--private",
+      order = 52,
+      defaultValue = "${env:RUNCAST_PRIVATE:-false}",
+      fallbackValue = "true",
+      arity = "0",
+      description = "Reads need a token too. It needs RUNCAST_TOKEN.")
+  private boolean readsClosed;
+
   /** Fails before any slow start if the service could not, or must not, listen. */
   public void check() {
     try {
       ServiceSettings.checkExposure(host, token());
     } catch (IllegalArgumentException e) {
       throw new CommandFailure(String.valueOf(e.getMessage()), e);
+    }
+    if (readsClosed && token() == null) {
+      throw new CommandFailure("--private needs RUNCAST_TOKEN, set to a long random secret.");
     }
     Ports.require(host, port(), "--port");
   }
@@ -45,7 +57,7 @@ public final class Listening {
   }
 
   public ServiceSettings settings(Cluster cluster, Path home, @Nullable URI webhook) {
-    return new ServiceSettings(cluster, home, host, port(), token(), webhook);
+    return new ServiceSettings(cluster, home, host, port(), token(), readsClosed, webhook);
   }
 
   private int port() {

@@ -10,6 +10,7 @@ import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -28,6 +29,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.runcast.app.Service;
 import org.runcast.app.ServiceSettings;
 import org.runcast.cli.testing.TestBroker;
+import org.runcast.events.AccessToken;
 import org.runcast.events.AnnualKind;
 import org.runcast.events.AnnualValue;
 import org.runcast.events.CatchReport;
@@ -258,6 +260,7 @@ class StoredFormatTest {
             .setAge("1.2")
             .setFish(600.0)
             .build(),
+        new AccessToken("weir crew", "0".repeat(64), false, List.of(FISHERY), Instant.EPOCH, false),
         SpawnerCount.newBuilder().setFishery(FISHERY).setYear(2016).setFish(300.0).build(),
         Covariate.newBuilder()
             .setFishery(FISHERY)

@@ -52,6 +52,7 @@ final class Site implements AutoCloseable {
   final int port = Ports.free();
   private final Path home = Files.newTemporaryFolder().toPath();
   private final String token;
+  private final boolean readsClosed;
   private Service service;
 
   record Reply(int status, HttpHeaders headers, String text) {
@@ -65,6 +66,11 @@ final class Site implements AutoCloseable {
   }
 
   Site(Cluster cluster, String token) {
+    this(cluster, token, false);
+  }
+
+  Site(Cluster cluster, String token, boolean readsClosed) {
+    this.readsClosed = readsClosed;
     this.cluster = cluster;
     this.token = token;
     start();
@@ -113,7 +119,8 @@ final class Site implements AutoCloseable {
   void start() {
     service =
         Service.start(
-            new ServiceSettings(cluster, home, ServiceSettings.LOOPBACK, port, token, null));
+            new ServiceSettings(
+                cluster, home, ServiceSettings.LOOPBACK, port, token, readsClosed, null));
   }
 
   void stop() {

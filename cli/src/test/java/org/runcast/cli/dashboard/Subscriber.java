@@ -20,10 +20,13 @@ final class Subscriber implements AutoCloseable {
   private final Iterator<String> lines;
 
   Subscriber(Site site, String query, String lastId) throws IOException, InterruptedException {
-    HttpRequest.Builder request = site.request("events?" + query);
-    if (lastId != null) {
-      request.header("Last-Event-ID", lastId);
-    }
+    this(
+        lastId == null
+            ? site.request("events?" + query)
+            : site.request("events?" + query).header("Last-Event-ID", lastId));
+  }
+
+  Subscriber(HttpRequest.Builder request) throws IOException, InterruptedException {
     var reply = Site.HTTP.send(request.build(), HttpResponse.BodyHandlers.ofLines());
     assertThat(reply.headers().firstValue("Content-Type")).contains("text/event-stream");
     body = reply.body();

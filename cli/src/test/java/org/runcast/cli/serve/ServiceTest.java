@@ -78,7 +78,8 @@ class ServiceTest {
     URI hook = URI.create("http://127.0.0.1:" + webhook.getAddress().getPort() + "/alerts");
     cluster = TestBroker.freshCluster(3);
     service =
-        Service.start(new ServiceSettings(cluster, home, ServiceSettings.LOOPBACK, 0, null, hook));
+        Service.start(
+            new ServiceSettings(cluster, home, ServiceSettings.LOOPBACK, 0, null, false, hook));
     service.awaitReady();
   }
 

@@ -1,9 +1,11 @@
 package org.runcast.app.api;
 
+import io.micronaut.http.HttpRequest;
 import jakarta.inject.Singleton;
 import java.time.LocalDate;
 import java.util.stream.Stream;
 import org.apache.avro.specific.SpecificRecord;
+import org.runcast.app.api.access.Caller;
 import org.runcast.app.api.http.Problem;
 import org.runcast.app.api.http.Query;
 import org.runcast.app.api.view.View;
@@ -23,6 +25,12 @@ final class Fisheries {
 
   FisheryDefinition definition(String id) {
     return view.get(Topics.FISHERIES, id).orElseThrow(() -> unknown(id));
+  }
+
+  /** The fisheries that the caller may see, by id. */
+  Stream<FisheryDefinition> heldBy(HttpRequest<?> request) {
+    Caller caller = Caller.of(request);
+    return view.under(Topics.FISHERIES, "").filter(one -> caller.holds(one.getId()));
   }
 
   Forecast latest(String id) {

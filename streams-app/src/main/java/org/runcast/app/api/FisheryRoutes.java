@@ -14,6 +14,7 @@ import java.io.InputStream;
 import java.util.List;
 import java.util.Map;
 import org.apache.avro.specific.SpecificRecord;
+import org.runcast.app.api.access.Admits;
 import org.runcast.app.api.http.Bodies;
 import org.runcast.app.api.http.Problem;
 import org.runcast.app.api.http.Query;
@@ -38,10 +39,11 @@ final class FisheryRoutes {
     this.writes = writes;
   }
 
+  @Admits(Admits.Who.SOME_FISHERIES)
   @Get
   HttpResponse<InputStream> fisheries(HttpRequest<?> request) {
     return Replies.streamed(
-        Topics.FISHERIES, view.under(Topics.FISHERIES, ""), Query.of(request, "fields"));
+        Topics.FISHERIES, fisheries.heldBy(request), Query.of(request, "fields"));
   }
 
   @Get("/{id}")

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.runcast.app.api.access.Admits;
 import org.runcast.app.api.http.Query;
 import org.runcast.app.api.http.Replies;
 import org.runcast.app.api.view.View;
@@ -31,12 +32,14 @@ final class ForecastRoutes {
     this.view = view;
   }
 
+  @Admits(Admits.Who.SOME_FISHERIES)
   @Get("/forecasts")
   HttpResponse<InputStream> latestOfEach(HttpRequest<?> request) {
     return Replies.streamed(
         Topics.FORECASTS,
-        view.keys(Topics.FISHERIES, "").stream()
-            .flatMap(id -> view.last(Topics.LATEST_FORECASTS, id + "/").stream()),
+        fisheries
+            .heldBy(request)
+            .flatMap(one -> view.last(Topics.LATEST_FORECASTS, one.getId() + "/").stream()),
         Query.of(request, "fields"));
   }
 

@@ -21,9 +21,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Semaphore;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.apache.avro.specific.SpecificRecord;
 import org.apache.kafka.common.KafkaException;
+import org.runcast.app.api.access.Admits;
+import org.runcast.app.api.access.Caller;
+import org.runcast.app.api.access.Rights;
 import org.runcast.app.api.http.Bodies;
 import org.runcast.app.api.http.Problem;
 import org.runcast.app.api.http.Query;
@@ -37,6 +42,7 @@ import org.runcast.topics.Cluster;
 import org.runcast.topics.Topics;
 
 /** Files in, read as {@code runcast import} reads them. */
+@Admits(Admits.Who.SOME_FISHERIES)
 @Controller("/api/v1/imports")
 @ExecuteOn(TaskExecutors.BLOCKING)
 final class ImportRoutes {
@@ -47,9 +53,11 @@ final class ImportRoutes {
 
   private final Cluster cluster;
   private final View view;
+  private final Rights rights;
   private final Semaphore turns = new Semaphore(MOST_AT_ONCE);
 
-  ImportRoutes(Cluster cluster, View view) {
+  ImportRoutes(Cluster cluster, View view, Rights rights) {
+    this.rights = rights;
     this.cluster = cluster;
     this.view = view;
   }
@@ -97,6 +105,8 @@ final class ImportRoutes {
       throws IOException {
     Query query = Query.of(request, PARAMETERS);
     String name = query.required("file");
+    Caller caller = Caller.of(request);
+    query.text("fishery").ifPresent(caller::require);
     if (!turns.tryAcquire()) {
       throw new Problem(
           HttpStatus.SERVICE_UNAVAILABLE, "Other files are being read. Try again shortly.");
@@ -107,7 +117,16 @@ final class ImportRoutes {
                 body,
                 name,
                 chosen(query),
-                ImportPlan.Fisheries.on(cluster, id -> view.get(Topics.FISHERIES, id)))) {
+                ImportPlan.Fisheries.on(
+                    cluster,
+                    id -> view.get(Topics.FISHERIES, id).filter(one -> caller.holds(id))))) {
+      if (!caller.holdsAll()) {
+        Consumer<SpecificRecord> check = rights.toSend(caller);
+        check.accept(upload.plan().definition());
+        if (upload.canSend()) {
+          upload.plan().forEachEvent(check);
+        }
+      }
       return Replies.json(action.apply(upload));
     } catch (IllegalArgumentException e) {
       throw Problem.badRequest(String.valueOf(e.getMessage()));

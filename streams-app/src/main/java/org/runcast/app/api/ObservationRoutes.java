@@ -11,6 +11,9 @@ import io.micronaut.scheduling.annotation.ExecuteOn;
 import java.io.InputStream;
 import java.time.LocalDate;
 import java.util.List;
+import org.runcast.app.api.access.Admits;
+import org.runcast.app.api.access.Caller;
+import org.runcast.app.api.access.Rights;
 import org.runcast.app.api.http.Bodies;
 import org.runcast.app.api.http.Problem;
 import org.runcast.app.api.http.Query;
@@ -21,6 +24,7 @@ import org.runcast.topics.Topic;
 import org.runcast.topics.Topics;
 
 /** Observations in, and stations' readings out. */
+@Admits(Admits.Who.SOME_FISHERIES)
 @Controller("/api/v1")
 @ExecuteOn(TaskExecutors.BLOCKING)
 final class ObservationRoutes {
@@ -29,8 +33,10 @@ final class ObservationRoutes {
 
   private final View view;
   private final Writes writes;
+  private final Rights rights;
 
-  ObservationRoutes(View view, Writes writes) {
+  ObservationRoutes(View view, Writes writes, Rights rights) {
+    this.rights = rights;
     this.view = view;
     this.writes = writes;
   }
@@ -50,6 +56,7 @@ final class ObservationRoutes {
   HttpResponse<InputStream> stationMonths(HttpRequest<?> request) {
     Query query = Query.of(request, "station", "variable", "from", "to", "fields");
     String station = query.required("station");
+    rights.requireStation(Caller.of(request), station);
     String variable = query.choice("variable", "TEMPERATURE_C", "DISCHARGE_M3S");
     LocalDate from = query.date("from").orElse(LocalDate.MIN).withDayOfMonth(1);
     LocalDate to = query.date("to").orElse(LocalDate.MAX);

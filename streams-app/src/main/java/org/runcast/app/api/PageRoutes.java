@@ -12,9 +12,11 @@ import io.micronaut.scheduling.TaskExecutors;
 import io.micronaut.scheduling.annotation.ExecuteOn;
 import java.util.Map;
 import java.util.zip.CRC32C;
+import org.runcast.app.api.access.Admits;
 import org.runcast.app.api.http.Problem;
 
 /** Serves the dashboard. */
+@Admits(Admits.Who.ANYONE)
 @Controller
 @Produces(MediaType.ALL)
 @ExecuteOn(TaskExecutors.BLOCKING)

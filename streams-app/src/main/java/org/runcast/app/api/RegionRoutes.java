@@ -12,6 +12,7 @@ import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.runcast.app.api.access.Admits;
 import org.runcast.app.api.http.Query;
 import org.runcast.app.api.http.Replies;
 import org.runcast.app.api.view.View;
@@ -30,20 +31,23 @@ final class RegionRoutes {
   private static final int MOST_KEPT = 20_000;
 
   private final View view;
+  private final Fisheries fisheries;
 
   /** By fishery. Each is worked out again only once a record that it rests on has changed. */
   private final Cache<String, Kept> kept = Caffeine.newBuilder().maximumSize(MOST_KEPT).build();
 
   private record Kept(LocalDate day, long changes, Glance glance) {}
 
-  RegionRoutes(View view) {
+  RegionRoutes(View view, Fisheries fisheries) {
+    this.fisheries = fisheries;
     this.view = view;
   }
 
+  @Admits(Admits.Who.SOME_FISHERIES)
   @Get("/region")
   HttpResponse<byte[]> region(HttpRequest<?> request) {
     Query.of(request);
-    return Replies.records(view.under(Topics.FISHERIES, "").map(this::glance));
+    return Replies.records(fisheries.heldBy(request).map(this::glance));
   }
 
   private Glance glance(FisheryDefinition definition) {

@@ -8,9 +8,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import org.runcast.app.api.access.Admits;
 import org.runcast.app.kafka.StreamsApplication;
 
 /** Probes for a supervisor. Each answers 200 or 503, with the state of every stream. */
+@Admits(Admits.Who.ANYONE)
 @Controller("/health")
 class HealthController {
   private final List<StreamsApplication> applications;

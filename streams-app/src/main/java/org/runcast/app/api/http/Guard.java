@@ -14,19 +14,17 @@ import io.micronaut.http.annotation.ResponseFilter;
 import io.micronaut.http.annotation.ServerFilter;
 import io.micronaut.http.server.annotation.PreMatching;
 import java.net.InetSocketAddress;
-import java.nio.charset.StandardCharsets;
-import java.security.MessageDigest;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.runcast.app.ServiceSettings;
 
-/** Keeps out other sites, and writers without the token. */
+/** Keeps out other sites. */
 @ServerFilter(ServerFilter.MATCH_ALL_PATTERN)
 @Order(Ordered.HIGHEST_PRECEDENCE)
 final class Guard {
-  private static final String BEARER = "Bearer ";
+
   private static final Pattern LOOPBACK_NAME =
       Pattern.compile("localhost|127(\\.\\d{1,3}){3}|\\[(::1|0:0:0:0:0:0:0:1)]");
   private static final String CONTENT_POLICY =
@@ -64,11 +62,6 @@ final class Guard {
     if (fromAnotherSite(headers, host)) {
       return new Problem(HttpStatus.FORBIDDEN, "Pages of other sites may not write to Runcast.");
     }
-    if (token != null && !carries(token, headers.get(HttpHeaders.AUTHORIZATION))) {
-      return new Problem(
-          HttpStatus.UNAUTHORIZED,
-          "Writing needs the service's token, as the header Authorization: Bearer TOKEN.");
-    }
     return null;
   }
 
@@ -90,14 +83,6 @@ final class Guard {
     }
     return !origin.equalsIgnoreCase("http://" + host)
         && !origin.equalsIgnoreCase("https://" + host);
-  }
-
-  private static boolean carries(String token, @Nullable String authorization) {
-    return authorization != null
-        && authorization.regionMatches(true, 0, BEARER, 0, BEARER.length())
-        && MessageDigest.isEqual(
-            authorization.substring(BEARER.length()).strip().getBytes(StandardCharsets.UTF_8),
-            token.getBytes(StandardCharsets.UTF_8));
   }
 
   @ResponseFilter

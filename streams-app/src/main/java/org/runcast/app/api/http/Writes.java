@@ -14,6 +14,8 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import org.apache.avro.specific.SpecificRecord;
 import org.apache.kafka.common.KafkaException;
+import org.runcast.app.api.access.Caller;
+import org.runcast.app.api.access.Rights;
 import org.runcast.topics.EventChecks;
 import org.runcast.topics.EventSender;
 import org.runcast.topics.InvalidEventException;
@@ -28,8 +30,10 @@ public final class Writes {
   private static final int BATCH = 10_000;
 
   private final EventSender sender;
+  private final Rights rights;
 
-  Writes(EventSender sender) {
+  Writes(EventSender sender, Rights rights) {
+    this.rights = rights;
     this.sender = sender;
   }
 
@@ -68,6 +72,7 @@ public final class Writes {
 
   /** Returns once Kafka has all the events. */
   public void send(List<? extends SpecificRecord> events) {
+    events.forEach(rights.toSend(Caller.current()));
     try {
       for (int from = 0; from < events.size(); from += BATCH) {
         sendBatch(events.subList(from, Math.min(events.size(), from + BATCH)));

@@ -12,22 +12,31 @@ import io.micronaut.scheduling.annotation.ExecuteOn;
 import io.netty.channel.Channel;
 import java.util.List;
 import org.reactivestreams.Publisher;
+import org.runcast.app.api.access.Admits;
+import org.runcast.app.api.access.Caller;
+import org.runcast.app.api.access.Rights;
 import org.runcast.app.api.http.Query;
 import org.runcast.app.api.view.Followed;
 import org.runcast.app.api.view.View;
 import org.runcast.topics.Topics;
 
+@Admits(Admits.Who.SOME_FISHERIES)
 @Controller("/api/v1")
 @ExecuteOn(TaskExecutors.BLOCKING)
 final class EventRoutes {
   private static final List<String> USUAL = List.of(Topics.FORECASTS.name(), Topics.ALERTS.name());
   private static final List<String> OFFERED =
-      Followed.ALL.stream().map(followed -> followed.topic().name()).toList();
+      Followed.ALL.stream()
+          .filter(followed -> !followed.topic().equals(Topics.TOKENS))
+          .map(followed -> followed.topic().name())
+          .toList();
 
   private final View view;
+  private final Rights rights;
   private final Broadcaster broadcaster;
 
-  EventRoutes(View view, Broadcaster broadcaster) {
+  EventRoutes(View view, Broadcaster broadcaster, Rights rights) {
+    this.rights = rights;
     this.view = view;
     this.broadcaster = broadcaster;
   }
@@ -37,10 +46,14 @@ final class EventRoutes {
     Query query = Query.of(request, "topics", "fishery", "values", "after");
     String lastId =
         request.getHeaders().findFirst("Last-Event-ID").or(() -> query.text("after")).orElse(null);
+    Caller caller = Caller.of(request);
+    String fishery = query.text("fishery").orElse(null);
     Listener.Wish wish =
         new Listener.Wish(
             new Cursor(view, topics(query), lastId),
-            query.text("fishery").orElse(null),
+            (followed, key) ->
+                followed.concerns(key, fishery) && rights.mayRead(caller, followed, key),
+            () -> rights.stillStands(caller),
             Boolean.parseBoolean(query.choice("values", "true", "false")));
     // A subscriber that has stopped reading can only be let go by closing its connection.
     Channel channel = ((NettyHttpRequest<?>) request).getChannelHandlerContext().channel();

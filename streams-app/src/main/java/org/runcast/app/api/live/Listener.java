@@ -11,9 +11,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
-import org.jspecify.annotations.Nullable;
+import java.util.function.BiPredicate;
+import java.util.function.BooleanSupplier;
 import org.reactivestreams.Subscriber;
 import org.reactivestreams.Subscription;
+import org.runcast.app.api.view.Followed;
 
 /**
  * One subscriber. It has a cursor and no queue: records are read from the view only as fast as its
@@ -28,10 +30,14 @@ final class Listener implements Subscription {
   /**
    * What a subscriber asked for.
    *
-   * @param fishery null for every fishery
+   * @param wanted whether to send the record under a key
    * @param values false for keys alone
    */
-  record Wish(Cursor cursor, @Nullable String fishery, boolean values) {}
+  record Wish(
+      Cursor cursor,
+      BiPredicate<Followed, String> wanted,
+      BooleanSupplier stillAllowed,
+      boolean values) {}
 
   private final Broadcaster broadcaster;
   private final Wish wish;
@@ -76,7 +82,9 @@ final class Listener implements Subscription {
   /** Sends a heartbeat if one is due, or drops a subscriber that has stopped reading. */
   void tick(byte[] heartbeat) {
     long now = System.nanoTime();
-    if (demand.get() == 0) {
+    if (!wish.stillAllowed.getAsBoolean()) {
+      drop();
+    } else if (demand.get() == 0) {
       if (now - lastSent > LONGEST_STALL.toNanos()) {
         drop();
       }
@@ -131,7 +139,7 @@ final class Listener implements Subscription {
       return false;
     }
     oldestPlace.next()[oldestPartition] = oldest.held().offset() + 1;
-    if (oldestPlace.followed().concerns(oldest.held().key(), wish.fishery)) {
+    if (wish.wanted.test(oldestPlace.followed(), oldest.held().key())) {
       queueEvent(oldest.lines(wish.values));
     }
     return true;

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
+import io.micronaut.http.HttpRequest;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.annotation.Controller;
 import io.micronaut.http.annotation.Get;
@@ -12,6 +13,8 @@ import io.micronaut.scheduling.annotation.ExecuteOn;
 import java.io.IOException;
 import java.io.InputStream;
 import org.runcast.app.ServiceSettings;
+import org.runcast.app.api.access.Admits;
+import org.runcast.app.api.access.Caller;
 import org.runcast.app.api.http.Bodies;
 import org.runcast.app.api.http.Problem;
 import org.runcast.app.api.http.Replies;
@@ -26,6 +29,7 @@ import org.runcast.topics.Topics;
  * Serves openapi.yaml, completed with a schema for every public topic's record and with the problem
  * that any operation may return.
  */
+@Admits(Admits.Who.ANYONE)
 @Controller("/api/v1")
 @ExecuteOn(TaskExecutors.BLOCKING)
 final class DescriptionRoutes {
@@ -40,11 +44,15 @@ final class DescriptionRoutes {
   }
 
   @Get("/service")
-  HttpResponse<byte[]> service() {
+  HttpResponse<byte[]> service(HttpRequest<?> request) {
+    Caller caller = Caller.of(request);
     return Replies.json(
         JsonNodeFactory.instance
             .objectNode()
             .put("tokenRequired", settings.token() != null)
+            .put("readsClosed", settings.readsClosed())
+            .put("signedInAs", caller.name())
+            .put("operator", caller.isOperator())
             .put("following", view.following())
             .put("subscribers", broadcaster.subscribers())
             .put("jsonLimitBytes", Bodies.JSON_MIB << 20)

@@ -33,6 +33,7 @@ public record Followed(
           latestOfFishery(Topics.OUTLOOKS),
           latestOfFishery(Topics.FISHERY_SETTINGS),
           latest(Topics.STATION_MONTHS),
+          latest(Topics.TOKENS),
           latest(Topics.PROJECTION_JOBS),
           latest(Topics.PROJECTIONS),
           latest(Topics.PROJECTION_MAPS),

@@ -502,6 +502,62 @@ paths:
           content:
             application/json:
               schema: { type: object }
+  /session:
+    post:
+      operationId: signIn
+      summary: Keep the token that is presented in a cookie
+      security: [{ token: [] }]
+      responses:
+        "204":
+          description: Signed in.
+    delete:
+      operationId: signOut
+      summary: Drop the cookie
+      responses:
+        "204":
+          description: Signed out.
+  /tokens:
+    get:
+      operationId: listTokens
+      summary: The named tokens. For the service's own token only
+      security: [{ token: [] }]
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema: { type: array, items: { $ref: "#/components/schemas/AccessToken" } }
+    post:
+      operationId: createToken
+      summary: Make a named token
+      security: [{ token: [] }]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [name]
+              properties:
+                name: { type: string }
+                writes: { type: boolean, default: false }
+                fisheries: { type: array, items: { type: string }, description: "Default, all." }
+      responses:
+        "200":
+          description: The token, and under "secret" what to present. That is not shown again.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/AccessToken" }
+  /tokens/{digest}:
+    delete:
+      operationId: revokeToken
+      summary: Revoke a named token
+      security: [{ token: [] }]
+      parameters:
+        - { name: digest, in: path, required: true, schema: { type: string } }
+      responses:
+        "204":
+          description: Revoked.
   /openapi.json:
     get:
       operationId: getOpenApi
@@ -517,7 +573,7 @@ components:
     token:
       type: http
       scheme: bearer
-      description: The service's RUNCAST_TOKEN. Writes need it if it is set.
+      description: RUNCAST_TOKEN or a named token. Writes need one if RUNCAST_TOKEN is set, and reads with --private.
   parameters:
     id:
       name: id
@@ -643,6 +699,9 @@ components:
     Service:
       type: object
       properties:
+        readsClosed: { type: boolean }
+        signedInAs: { type: [string, "null"] }
+        operator: { type: boolean }
         tokenRequired: { type: boolean }
         following: { type: boolean, description: False while Kafka does not answer. }
         subscribers: { type: integer, description: Open event streams. }
