@@ -97,6 +97,9 @@ final class CroakerReport {
       report.used(
           "Biomass and recruits as recorded: "
               + Columns.span(stock.records().spawningKg().navigableKeySet()));
+    } else {
+      report.figure(
+          "biomass_over_b_msy", "Recorded biomass over the biomass at MSY", Double.NaN, "");
     }
     report.figure(
         "mean_catch_kg", "Mean catch, " + period, runs.mean(Output.CATCH_KG.average()), "kg");
