@@ -66,6 +66,12 @@ class AccountingTest {
           a river named like a fish ~ escapement.csv ~ Date,Wood,Red | D1,4,1 ~ D1 Wood 4 + D1 Red 1 ~ read as a place: Wood, Red
           jacks of a run ~ weir.csv ~ Date,River,SOCK_ADULT_UP,SOCK_JACK_UP | D1,Alder,9,1 ~ D1 Alder 9 ~ SOCK_JACK_UP (no part of the run)
           a year in each header ~ weir.csv ~ mm/dd,dam,2021:X:Chin,2022:X:Chin | 6/25,Dam,1,2 ~ 2021-06-25 Dam 1 + D1 Dam 2 ~ by year
+          a logger with semicolons ~ x.csv ~ Plot Title: Alder;; | #;Date Time, GMT+02:00;Temp, °C (LGR S/N: 1, SEN S/N: 1) | 1;06.25.22 11:00:00;7.25 ~ Alder D1 INSTANT 09:00 7.25 ~ so it is Alder
+          the end of a day ~ x.csv ~ time,temperature_c,battery | D1 24:00,7,3 ~ D2 INSTANT 00:00 7 ~ battery
+          a leap day ~ weir.csv ~ Date,River,2023,2024 | 29-Feb,Alder,0,3 ~ 2024-02-29 Alder 3 ~ Zeros on 29 February
+          a mean beside single fish ~ x.csv ~ Date,Species,Age,Length mm,Average Length mm | D1,NA,12,520,520 ~ D1 2 FISH 520 #1 ~ Rows that name no species
+          kept and released ~ x.csv ~ Date,Area,Coho (Kept),Coho (Released) | D1,North,4,9 ~ D1 North 4 ~ Coho (Released) (no part of the run)
+          a season's total on each row ~ weir.csv ~ Date,River,Count,Official escapement | D1,Alder,4,900 | D2,Alder,5,900 | D3,Alder,1,900 ~ D1 Alder 4 + D2 Alder 5 + D3 Alder 1 ~ the same from day to day
           a logger's zone ~ x.csv ~ #,Date-Time (AKDT),Ch: 1 - Temperature (°C) | 1,06/25/2022 10:00:00,7 ~ D1 INSTANT 18:00 7 ~ Times were moved
           """)
   void whatIsNotUsedAsItStandsIsNamed(
@@ -106,6 +112,7 @@ class AccountingTest {
           the column set has ~ date,station,set,cpue | D1,A,1,2 | D1,A,2,2 ~ D1 A 4
           (Count, Interpolated) ~ Date,River,Count,Interpolated | D1,Alder,4, | D2,Alder,,6 ~ D1 Alder 4 + D2 Alder 6
           the column depth has ~ date,station,depth,temperature_c | D1,A,1,9 | D1,A,10,5 ~ A D1 DAY 9
+          (Total escapement, Count) ~ Date,River,Total escapement,Count | D1,Alder,100,2 ~ D1 Alder 100
           others have figures ~ date,river,escapement,tally | D1,Alder,,4 ~ D1 Alder 4
           """)
   void anythingElseIsAskedAboutAndTheFirstAnswerSettlesIt(

@@ -56,6 +56,9 @@ class LayoutsTest {
           cubic feet ~ x.csv ~ date,station,flow (cfs) | 2022-06-25,weir,1000 ~ weir 2022-06-25 DAY 28.316846592
           ages and centimetres ~ x.csv ~ date,age,length_cm | 2022-06-25,1.2,52.3 | 2022-06-25,13,57 | 2022-06-25,x.3,58 | 2022-06-25,1.x,59 ~ 2022-06-25 2 FISH 523 #1 + 2022-06-25 3 FISH 570 #2 + 2022-06-25 3 FISH 580 #3
           grouped and labelled lengths ~ x.csv ~ date,ocean_age,length | 2022-06-25,4,"1,010" | 2022-06-25,2,52 cm ~ 2022-06-25 4 FISH 1010 #1 + 2022-06-25 2 FISH 520 #2
+          lengths with ages across ~ length to date.csv ~ date,Age 1.2 to date,Age 1.3 to date | 2022-06-25,500,560 ~ 2022-06-25 2 MEAN_TO_DATE 500 + 2022-06-25 3 MEAN_TO_DATE 560
+          a site called Downstream ~ escapement.csv ~ date,river,site,escapement | 2022-06-25,Alder,Downstream,4 | 2022-06-25,Birch,Upstream,5 ~ 2022-06-25 Alder 4 + 2022-06-25 Birch 5
+          units of management ~ catch.csv ~ date,district,unit,catch | 2022-06-25,North,A,4 | 2022-06-25,South,B,5 ~ 2022-06-25 North 4 + 2022-06-25 South 5
           daily means are pooled ~ x.csv ~ date,ocean_age,mean_length_mm,count | 2022-06-25,2,500,3 | 2022-06-25,2,520,1 ~ 2022-06-25 2 DAILY_MEAN 505 4
           objects in JSON ~ x.json ~ [{"date":"2022-06-25","district":"North"}, | {"catch":1.234,"district":"North","date":"2022-06-26"}] ~ 2022-06-26 North 1.234
           JSON lines ~ x.json ~ {"date":"2022-06-25","district":"North","catch":1} | {"date":"2022-06-26","district":"North","catch":NaN} ~ 2022-06-25 North 1

@@ -77,6 +77,7 @@ class YearlyTablesTest {
       textBlock =
           """
           returns-by-age.csv ~ Year,Run,1.2,1.3 | 2020,1000,0.4,0.6 ~ shares of the run ~ FINAL_RUN 2020 1000
+          x.csv ~ brood_year,spawners,total_return | 2010,50,110 ~ a brood year is not a year of return ~ 2010 50
           runs.csv ~ Year,Catch,Escapement | 2020,100,200 ~ the run is their sum ~ FINAL_RUN 2020 300
           preseason.csv ~ Year,Point,Low,High | 2020,100,50,200 ~ several of the columns ~ PRESEASON_FORECAST 2020 100
           runs.csv ~ year,run | 2020,100 | 2020,200 ~ line 2 has another value ~ FINAL_RUN 2020 200

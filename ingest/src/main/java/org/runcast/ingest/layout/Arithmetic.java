@@ -1,6 +1,8 @@
 package org.runcast.ingest.layout;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.runcast.ingest.cell.Numeral;
@@ -41,7 +43,7 @@ record Arithmetic(Header header) {
   /** Whether one column rises from row to row by the sum of others, or starts again with it. */
   boolean isRunningSum(int column, List<Integer> parts) {
     List<Row> rows = rows(column);
-    int rises = 0;
+    Set<Double> rises = new HashSet<>();
     for (int i = 1; i < rows.size(); i++) {
       double before = sum(rows.get(i - 1), List.of(column));
       double now = sum(rows.get(i), List.of(column));
@@ -49,9 +51,11 @@ record Arithmetic(Header header) {
       if (!same(now, before + step) && !same(now, step)) {
         return false;
       }
-      rises += before != 0 && step != 0 && !same(now, step) ? 1 : 0;
+      if (before != 0 && step != 0 && !same(now, step)) {
+        rises.add(step);
+      }
     }
-    return rises >= FEWEST;
+    return rises.size() >= FEWEST;
   }
 
   /** Whether most rows repeat the figure above, as a season's total beside each day does. */

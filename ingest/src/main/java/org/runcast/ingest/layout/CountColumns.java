@@ -2,6 +2,7 @@ package org.runcast.ingest.layout;
 
 import java.util.List;
 import org.runcast.ingest.cell.Numeral;
+import org.runcast.ingest.cell.Phrase;
 import org.runcast.ingest.findings.Refusal;
 import org.runcast.ingest.layout.ValueColumns.Found;
 import org.runcast.ingest.options.ImportOption;
@@ -13,12 +14,8 @@ record CountColumns(
   Found find() {
     among.prefer(h -> !Terms.isBesideTheRun(h), "no part of the run");
     among.species(Terms::isOfSpecies);
-    if (kind.isDailyCount()) {
-      among.preferColumns(
-          i ->
-              !figures.isConstant(i)
-                  || !among.any(h -> h.isUnderstood() && !h.equals(columns.heading(i))),
-          "the same from day to day");
+    if (kind.isDailyCount() && among.matching(Heading::isUnderstood).size() > 1) {
+      leaveOutSeasonTotals();
     }
     among.prefer(Terms::isNet, "the net count is given");
     if (among.any(Terms::isDownstream)
@@ -33,7 +30,28 @@ record CountColumns(
     among.preferColumns(i -> columns.isFigures(i) || columns.isEmpty(i), "labels");
     among.preferDaily(i -> among.left());
     among.prefer(CountColumns::isPlainlyNamed, "another column is plainly the " + kind.key());
+    if (isTotalInDoubt()) {
+      throw among.which();
+    }
     return besideTotals();
+  }
+
+  private void leaveOutSeasonTotals() {
+    if (among.matching(CountColumns::isPlainlyNamed).stream().anyMatch(figures::isConstant)
+        && among.matching(Heading::isPlain).size() > 1) {
+      among.prefer(Heading::isPlain, "not understood");
+      throw among.which();
+    }
+    among.preferColumns(
+        i -> !figures.isConstant(i) || isPlainlyNamed(columns.heading(i)),
+        "the same from day to day");
+  }
+
+  /** "Total escapement" beside "Count" may be the season's so far, or the day's estimate. */
+  private boolean isTotalInDoubt() {
+    return among.any(h -> h.isTotal() && h.kind() != null && kind.isDailyCount())
+        && among.any(Heading::isPlain)
+        && !among.any(h -> new Phrase(h.text()).take("daily"));
   }
 
   private static boolean isPlainlyNamed(Heading heading) {

@@ -54,12 +54,12 @@ public final class Species {
     return "";
   }
 
-  /** The salmon that a title or a file's name speaks of. Coho Creek and King Cove are places. */
+  /** The salmon that a title or a file's name speaks of. Coho Creek and Red Dog are places. */
   static List<String> mentioned(String text) {
     String words =
         String.join(" ", Words.split(text))
             .replaceAll("\\w+ (creek|cr|river|lake|cove|bay|point|pass)\\b", "");
-    Phrase phrase = new Phrase(words.replaceAll("\\b(\\d+|king salmon)\\b", ""));
+    Phrase phrase = new Phrase(words.replaceAll("\\b(\\d+|red|silver|king)\\b", ""));
     return Stream.generate(() -> take(phrase)).takeWhile(name -> !name.isEmpty()).toList();
   }
 

@@ -64,7 +64,8 @@ record ValueColumns(Candidates among, Columns columns, Source source, Kind kind)
     if (!alone || !kind.isFish()) {
       among.prefer(among::isNamed, "not " + kind.key());
     }
-    return kind.isFish() || !among.any(among::isNamed)
+    boolean lengthsByAge = kind == Kind.LENGTH && among.all(Heading::namesAge);
+    return !lengthsByAge && (kind.isFish() || !among.any(among::isNamed))
         ? new CountColumns(among, columns, new Arithmetic(columns.header()), source, kind).find()
         : measurements();
   }

@@ -183,7 +183,12 @@ final class Parts {
   }
 
   private void askOfOtherFish(Label label) {
+    // "Downstream" may be what a site is called.
+    boolean site =
+        Stream.of(Role.PLACE, Role.STATION)
+            .anyMatch(role -> layout.columns().of(role) == label.column());
     if (open == null
+        && !site
         && judged.add(label)
         && !options.isOn(ImportOption.SUM_ROWS)
         && !new Where(layout.columns().header(), options).lists(label.column())) {

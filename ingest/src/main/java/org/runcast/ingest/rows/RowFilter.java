@@ -75,6 +75,10 @@ final class RowFilter {
     meanings =
         layout.labels(layout.slots().get(0)).stream()
             .filter(label -> label.sort() == Label.Sort.MEANING && !where.lists(label.column()))
+            // Beside counts of fish, a unit is one of management.
+            .filter(
+                label ->
+                    !layout.slots().get(0).kind().isFish() || !label.name().matches("(?i)units?"))
             .toList();
     species = new SpeciesFilter(layout, notes);
   }
