@@ -265,6 +265,32 @@
         </plugins>
       </build>
     </profile>
+    <!-- The developer's loop: no real data, and none of the slowest classes. -->
+    <profile>
+      <id>fast</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <argLine>-Xmx1500m -XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
+              <environmentVariables>
+                <RUNCAST_SHARED>${project.build.directory}/no-real-data</RUNCAST_SHARED>
+              </environmentVariables>
+              <excludedEnvironmentVariables>CI</excludedEnvironmentVariables>
+              <excludes>
+                <exclude>**/*$*</exclude>
+                <exclude>**/*PaperTest.java</exclude>
+                <exclude>**/CalanusModelTest.java</exclude>
+                <exclude>**/DamagedFilesTest.java</exclude>
+                <exclude>**/DistributionModelTest.java</exclude>
+                <exclude>**/PopulationModelsTest.java</exclude>
+              </excludes>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- Sources and Javadoc of the libraries, and the archive (in cli). -->
     <profile>
       <id>release</id>

@@ -173,6 +173,10 @@
                 <configuration>
                   <includedScopes>compile,runtime</includedScopes>
                   <excludedGroups>org\.runcast</excludedGroups>
+                  <useMissingFile>true</useMissingFile>
+                  <useRepositoryMissingFiles>false</useRepositoryMissingFiles>
+                  <deployMissingFile>false</deployMissingFile>
+                  <missingFile>${project.basedir}/src/assembly/licences.properties</missingFile>
                   <failOnMissing>true</failOnMissing>
                   <fileTemplate>${project.basedir}/src/assembly/third-party.ftl</fileTemplate>
                   <outputDirectory>${project.build.directory}/release</outputDirectory>
