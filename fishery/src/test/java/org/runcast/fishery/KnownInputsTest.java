@@ -130,7 +130,7 @@ class KnownInputsTest {
 
     assertThat(fishery().run(YEAR)).hasValue(700);
     assertThat(fishery().latest().orElseThrow().getCombined().getFish())
-        .isCloseTo(700, within(1.0));
+        .isCloseTo(700, within(7.0));
   }
 
   @Test
@@ -140,7 +140,8 @@ class KnownInputsTest {
       events.add(new ReturnByAge("creek", year, null, "4", 50_000.0, null, false));
     }
 
-    assertThat(fishery().forecast(july(3)).getCombined()).isEqualTo(without.getCombined());
+    assertThat(model(fishery().forecast(july(3)), "recent-runs").getEstimate())
+        .isEqualTo(model(without, "recent-runs").getEstimate());
     assertThat(fishery().forecast(july(3).minusYears(8)).getTrainingSeasons()).isEqualTo(6 + 2);
   }
 

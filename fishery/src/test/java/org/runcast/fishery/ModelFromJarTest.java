@@ -28,6 +28,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.runcast.events.AnnualValue;
 import org.runcast.events.Covariate;
+import org.runcast.events.FisherySetting;
 import org.runcast.events.Forecast;
 import org.runcast.events.SeasonScore;
 import org.runcast.models.run.RunMethod;
@@ -54,6 +55,8 @@ class ModelFromJarTest {
       }
     }
     EVENTS.addAll(CREEK.through(6));
+    // The outlook would find the same covariate.
+    EVENTS.add(new FisherySetting("creek", "models-off", List.of("outlook"), null, false));
     EVENTS.add(covariate(Creek.YEAR, 1_200_000));
     Thread thread = Thread.currentThread();
     ClassLoader usual = thread.getContextClassLoader();

@@ -15,6 +15,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.runcast.events.FisheryDefinition;
+import org.runcast.events.SeasonDates;
 import org.runcast.ingest.ImportPlan.Fisheries;
 import org.runcast.ingest.cell.Words;
 import org.runcast.ingest.findings.Problems;
@@ -225,6 +226,31 @@ final class Gathering {
               .build();
       known = false;
     }
+  }
+
+  /** A fishery that is new or has no written definition gets a season if its counts need one. */
+  void adoptSeason(SeasonOfCounts counts) {
+    Optional<SeasonDates> dates = counts.dates();
+    if (definition.getSeason() != null || dates.isEmpty()) {
+      return;
+    }
+    String season =
+        "season: {opens: " + dates.get().getOpens() + ", closes: " + dates.get().getCloses() + "}";
+    if (known && !definition.getImplied()) {
+      notes.add(
+          "The run spans the new year, but the fishery's seasons are calendar years. Put this in fishery.yaml: "
+              + season);
+      return;
+    }
+    notes.add(
+        "The run spans the new year, so each season is named for the year in which it opens. To choose other dates, put them in fishery.yaml. These are taken: "
+            + season);
+    definition =
+        FisheryDefinition.newBuilder(definition)
+            .setSeason(dates.get())
+            .setReportedAt(definition.getImplied() ? null : definition.getReportedAt())
+            .build();
+    known = false;
   }
 
   /** Throws {@link ImportException} if a file is not as it was when the import began. */

@@ -112,6 +112,13 @@ public final class ImportPlan {
     ids = inspection.ids();
     firstReadings = inspection.firstReadings();
     gathering.adoptStations(firstReadings.stream().map(first -> first.observation().place()));
+    SeasonOfCounts counts = new SeasonOfCounts();
+    for (Observation one : held) {
+      if (one.slot().kind().isDailyCount() && one.value() != null) {
+        counts.add(one.date(), one.value());
+      }
+    }
+    gathering.adoptSeason(counts);
   }
 
   /**

@@ -8,6 +8,7 @@ import java.util.OptionalInt;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import org.runcast.models.outlook.BroodCycle;
+import org.runcast.models.outlook.CountsAndJacks;
 import org.runcast.models.outlook.Method;
 import org.runcast.models.outlook.Preseason;
 import org.runcast.models.outlook.RecentRuns;
@@ -43,6 +44,7 @@ public final class RunMethods {
     methods.add(BroodCycle.METHOD);
     methods.add(OutlookModel.METHOD);
     methods.add(TestFishery.METHOD);
+    methods.add(CountsAndJacks.METHOD);
     methods.addAll(Yardsticks.METHODS);
     return List.copyOf(methods);
   }

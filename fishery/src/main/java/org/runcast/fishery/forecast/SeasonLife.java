@@ -6,6 +6,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.NavigableSet;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.TreeSet;
@@ -17,6 +18,7 @@ import org.runcast.events.SeasonStage;
 import org.runcast.events.SeasonStatus;
 import org.runcast.models.run.Curve;
 import org.runcast.models.run.Kinds;
+import org.runcast.models.run.PastSeason;
 import org.runcast.models.run.PastSeasons;
 import org.runcast.models.run.SeasonData;
 
@@ -149,9 +151,13 @@ public final class SeasonLife {
     status.setCounted(season.counted());
     SeasonCalendar.lastObserved(season).ifPresent(day -> status.setLastReport(season.date(day)));
     run(year).ifPresent(status::setRun);
-    status.setLearnedFrom(through(season).run(year) > 0);
+    status.setLearnedFrom(through(season).run(year) >= 0);
     status.setWhyNot(
-        status.getLearnedFrom() ? null : "It has no total, and no counts that cover the run.");
+        through(season)
+            .season(year)
+            .map(PastSeason::whyNot)
+            .orElse(Optional.of("It has no data."))
+            .orElse(null));
     return status;
   }
 

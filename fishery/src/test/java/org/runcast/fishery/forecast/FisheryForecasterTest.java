@@ -187,6 +187,7 @@ class FisheryForecasterTest {
     FisheryDefinition summer =
         FisheryDefinition.newBuilder()
             .setId("made")
+            .setSeaStation("unread")
             .setSeason(new SeasonDates("06-10", "07-28"))
             .build();
     FisheryDefinition winter =

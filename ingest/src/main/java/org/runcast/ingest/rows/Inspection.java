@@ -196,11 +196,7 @@ public final class Inspection {
     }
     List<Choice> others = layout.otherFigures();
     unread = others.isEmpty() ? unread : Refusal.ask(Problem.VALUES_ELSEWHERE, others);
-    CountedDays counted = new CountedDays();
     for (Observation observation : counts.daily(notes)) {
-      if (observation.kind().isDailyCount()) {
-        counted.add(observation.moment().date());
-      }
       if (observation.kind().isDailyCount()
           && observation.value() != null
           && observation.value() < 0) {
@@ -214,12 +210,6 @@ public final class Inspection {
       } catch (Refusal refusal) {
         problems.row(refusal.at(name, observation.line()));
       }
-    }
-    if (layout.source().definition().getSeason() == null && counted.crossNewYear()) {
-      notes.add(
-          "The counts cross the new year, and will be cut there into two runs unless fishery.yaml has a season, such as season: "
-              + counted.yaml()
-              + ".");
     }
     return extent.report(name, reading.rows(), notes);
   }

@@ -56,6 +56,10 @@ public record Observation(
     return slot.kind();
   }
 
+  public LocalDate date() {
+    return moment.date();
+  }
+
   boolean isSingleFish() {
     return sample != null && slot.basis() == LengthBasis.FISH;
   }

@@ -2,8 +2,10 @@ package org.runcast.models.combined;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.runcast.models.places.Places;
 import org.runcast.models.run.ModelResult;
@@ -15,6 +17,7 @@ import org.runcast.models.run.Recency;
 import org.runcast.models.run.RunMethod;
 import org.runcast.models.run.RunMethod.Role;
 import org.runcast.models.run.SeasonData;
+import org.runcast.models.timing.Corrections;
 import org.runcast.models.timing.Progress;
 import org.runcast.models.timing.RunTiming;
 import org.runcast.models.timing.Schedule;
@@ -60,12 +63,20 @@ public final class CombinedForecaster {
    * @param off the names of methods to leave out; one that ends in * stands for all that begin so
    */
   public static CombinedForecaster of(List<RunMethod> methods, Set<String> off) {
+    return of(methods, off, Corrections.LEARNED);
+  }
+
+  /**
+   * Internal: with other corrections, so that a river can be scored by those learned without it.
+   */
+  public static CombinedForecaster of(
+      List<RunMethod> methods, Set<String> off, Corrections corrections) {
     Roster roster = new Roster(methods, off);
     return new CombinedForecaster(
         roster,
         PastSeasons.NONE,
         roster.train(Role::isPooled, PastSeasons.NONE),
-        RunTiming.UNTRAINED,
+        RunTiming.untrained(corrections),
         List.of());
   }
 
@@ -73,15 +84,12 @@ public final class CombinedForecaster {
   public CombinedForecaster after(SeasonData ended) {
     PastSeasons longer = history.then(ended);
     PastSeason past = longer.last();
-    RunTiming timed = timing.after(longer);
-    Optional<RunTiming.Counted> counted = timed.season(past.year());
-    double total = counted.map(one -> one.tally().curve().total()).orElse(Double.NaN);
     return new CombinedForecaster(
         roster,
         longer,
         pooled.stream().map(learner -> learner.after(longer)).toList(),
-        timed,
-        past.run() > 0 ? Recency.append(trials, new Trial(this, past, total)) : trials);
+        timing.after(longer),
+        past.run() > 0 ? Recency.append(trials, new Trial(this, past)) : trials);
   }
 
   public PastSeasons history() {
@@ -118,12 +126,14 @@ public final class CombinedForecaster {
       places = new Places(timing.seasons());
     }
     QuantileCurve counts = timing.countsAreTheRun() ? run : blend.counts(timing.countedShare());
-    Optional<Progress> progress = reading.analogues().map(like -> Schedule.of(like, counts, day));
+    Optional<Progress> progress =
+        blend.update().map(update -> Schedule.of(update.match(), counts, day));
     return new RunReport(
         forecast,
         progress,
         Movements.of(this, known, day, run.median()),
-        places.forecast(known, reading, run, blend.spreadBeforeCounts(), counts));
+        places.forecast(
+            known, stocks(known, day), reading, run, blend.spreadBeforeCounts(), counts));
   }
 
   /** That day's forecasts by the methods that are only shown, such as the 23 size regressions. */
@@ -136,22 +146,42 @@ public final class CombinedForecaster {
     return roster.read(season.asOf(day), history);
   }
 
+  /** The median of each stock, by the first method that forecasts stocks. */
+  private Map<String, Double> stocks(SeasonData known, int day) {
+    Map<String, Double> medians = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    for (Learner learner : pooled) {
+      if (medians.isEmpty()) {
+        medians.putAll(learner.stocks(known, day));
+      }
+    }
+    return medians;
+  }
+
   Blend blend(SeasonData known, int day) {
     List<Pool.Member> members = new ArrayList<>(pooled.size());
+    boolean levelIsHeld = false;
     for (Learner learner : pooled) {
-      members.add(Pool.Member.of(learner.forecast(known, day), learner.role()));
+      ModelResult result = learner.forecast(known, day);
+      members.add(Pool.Member.of(result, learner.role()));
+      levelIsHeld |= result.run() != null && learner.includesEarlierRuns();
     }
-    RunTiming.Reading reading = timing.read(known, day);
+    for (int i = 0; levelIsHeld && i < members.size(); i++) {
+      Role role = pooled.get(i).role();
+      if ((role == Role.LEVEL || role == Role.FITTED_LEVEL)
+          && !pooled.get(i).includesEarlierRuns()) {
+        members.set(i, members.get(i).onlyShown());
+      }
+    }
     return new Blend(
         members,
-        roster.readsCounts() ? reading : reading.withoutEvidence(),
+        timing.read(known, day),
+        roster.readsCounts(),
         PastErrors.on(day, trials),
         known.counted());
   }
 
   private RunForecast forecast(Blend blend, SeasonData known, int day) {
     List<RunForecast.Part> parts = new ArrayList<>(blend.parts());
-    parts.removeIf(part -> !roster.readsCounts() && part.result().model().equals(RunTiming.NAME));
     unpooled(Role.YARDSTICK, known, day).forEach(one -> parts.add(new RunForecast.Part(one, 0)));
     List<String> notes = new ArrayList<>(roster.notes());
     Optional<QuantileCurve> run = blend.run();
@@ -159,7 +189,7 @@ public final class CombinedForecaster {
       notes.add(NOTHING_TO_GO_ON);
       return new RunForecast(ModelResult.unavailable(NAME, NOTHING_TO_GO_ON), parts, notes);
     }
-    notes.addAll(Cautions.of(history, blend.reading().tally(), known, day));
+    notes.addAll(Cautions.of(history, blend, known, day));
     return new RunForecast(ModelResult.of(NAME, run.get()), parts, notes);
   }
 

@@ -1,15 +1,18 @@
 package org.runcast.models.combined;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.runcast.models.run.ModelResult;
 import org.runcast.models.run.PastSeasons;
 import org.runcast.models.run.RunMethod;
 import org.runcast.models.run.RunMethod.Trained;
 import org.runcast.models.run.SeasonData;
+import org.runcast.models.run.StockForecasts;
 
 /**
  * A method after some seasons. It never throws.
@@ -47,6 +50,25 @@ record Learner(Roster.Entry entry, @Nullable Trained trained, String failure) {
         : Guard.attempt(
             () -> Guard.checked(entry.name(), model.forecast(known, day)),
             why -> ModelResult.unavailable(entry.name(), why));
+  }
+
+  /** Each stock's median in fish; none unless it forecasts stocks. */
+  Map<String, Double> stocks(SeasonData known, int day) {
+    return trained instanceof StockForecasts model
+        ? Guard.attempt(
+            () ->
+                model.stocks(known, day).entrySet().stream()
+                    .collect(
+                        Collectors.toUnmodifiableMap(
+                            Map.Entry::getKey, stock -> stock.getValue().median())),
+            why -> Map.of())
+        : Map.of();
+  }
+
+  /** True if it says that it already holds all that earlier runs alone can tell. */
+  boolean includesEarlierRuns() {
+    Trained model = trained;
+    return model != null && Guard.attempt(model::includesEarlierRuns, why -> false);
   }
 
   private static Learner attempt(Roster.Entry entry, Supplier<Trained> training) {

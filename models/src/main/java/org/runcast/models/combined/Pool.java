@@ -9,8 +9,8 @@ import org.runcast.models.run.ModelResult;
 import org.runcast.models.run.RunMethod.Role;
 
 /**
- * The models that do not use counts, averaged on the log scale with the weights that give the least
- * variance, none of them negative.
+ * Models averaged on the log scale with the weights that give the least variance, none of them
+ * negative.
  *
  * <pre>minimise w'Cw  subject to  sum(w) = 1, w &gt;= 0</pre>
  *
@@ -27,17 +27,37 @@ record Pool(double logRun, double spread, double[] weights) {
   private static final int SWEEPS = 200;
   private static final double SETTLED = 1e-9;
 
+  /** Where in the blend a model is weighed. */
+  enum Stage {
+    BEFORE_COUNTS,
+    AFTER_COUNTS,
+    NONE
+  }
+
   /**
    * A model's forecast.
    *
    * @param doubt the factor by which its claimed spread is widened until it has a record
    * @param persistent true if an error of one season tends to be made again in the next
    */
-  record Member(ModelResult result, double doubt, boolean persistent) {
+  record Member(ModelResult result, double doubt, boolean persistent, Stage stage) {
     static Member of(ModelResult result, Role role) {
-      boolean fitted = role == Role.REGRESSION || role == Role.FITTED_LEVEL;
+      boolean fitted =
+          role == Role.REGRESSION || role == Role.FITTED_LEVEL || role == Role.FROM_COUNTS;
       boolean persistent = role == Role.REGRESSION || role == Role.JUDGEMENT;
-      return new Member(result, fitted ? DOUBT_OF_REGRESSIONS : 1, persistent);
+      return new Member(
+          result,
+          fitted ? DOUBT_OF_REGRESSIONS : 1,
+          persistent,
+          role == Role.FROM_COUNTS ? Stage.AFTER_COUNTS : Stage.BEFORE_COUNTS);
+    }
+
+    Member onlyShown() {
+      return new Member(result, doubt, persistent, Stage.NONE);
+    }
+
+    boolean readsCounts() {
+      return stage == Stage.AFTER_COUNTS;
     }
 
     /** The factor by which its record says that its spread should be widened. */
@@ -46,15 +66,18 @@ record Pool(double logRun, double spread, double[] weights) {
     }
   }
 
-  /** Empty if no member could run. A member's place in the list is its column in the errors. */
-  static Optional<Pool> of(List<Member> members, PastErrors past) {
+  /**
+   * Empty if no member of that stage could run. A member's place in the list is its column in the
+   * errors.
+   */
+  static Optional<Pool> of(List<Member> members, Stage stage, PastErrors past) {
     int size = members.size();
     double[] logRuns = new double[size];
     double[] spreads = new double[size];
     for (int i = 0; i < size; i++) {
       Member member = members.get(i);
       Distribution run = member.result().run();
-      if (run != null) {
+      if (run != null && member.stage() == stage) {
         double claimed = claimedSpread(run);
         spreads[i] = claimed * member.widening(past, i);
         logRuns[i] =

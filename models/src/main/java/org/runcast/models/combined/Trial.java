@@ -14,15 +14,13 @@ final class Trial {
 
   private final CombinedForecaster before;
   private final PastSeason past;
-  private final double countedInTheEnd;
+
   private final float[][] errors = new float[SLOTS][];
   private final short[] knots = new short[SLOTS];
 
-  /** The last argument is the season's whole count in fish, or NaN if that is not known. */
-  Trial(CombinedForecaster before, PastSeason past, double countedInTheEnd) {
+  Trial(CombinedForecaster before, PastSeason past) {
     this.before = before;
     this.past = past;
-    this.countedInTheEnd = countedInTheEnd;
   }
 
   /** The errors on day {@code knot * DAYS_APART}, laid out as in {@link Blend#errors}. */
@@ -31,7 +29,7 @@ final class Trial {
     float[] held = errors[slot];
     if (held == null || knots[slot] != knot) {
       int day = knot * DAYS_APART;
-      held = before.blend(past.data().asOf(day), day).errors(past.run(), countedInTheEnd);
+      held = before.blend(past.data().asOf(day), day).errors(past.run());
       errors[slot] = held;
       knots[slot] = (short) knot;
     }

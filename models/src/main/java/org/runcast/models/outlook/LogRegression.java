@@ -16,25 +16,50 @@ record LogRegression(String name, double halfLife, double shrinkage) {
   private static final double PRIOR_VARIANCE = 0.1;
 
   ModelResult forecast(double[] now, List<PastSeason> seasons, Function<PastSeason, double[]> of) {
-    int[] held = IntStream.range(0, now.length).filter(i -> Double.isFinite(now[i])).toArray();
+    int[] held = held(now);
+    Ridge ridge = rows(now, held, seasons, of);
+    int needed = held.length + SPARE_SEASONS;
+    if (ridge.rows() < needed) {
+      return tooFew(name, ridge.rows(), needed);
+    }
+    Ridge.Fit fit = ridge.fit(shrinkage);
+    return ModelResult.of(name, Predictive.ofLog(fit.prediction(), fit.spread(PRIOR_VARIANCE)));
+  }
+
+  /** What the regression leaves of each season's log run; NaN for one that lacks a term. */
+  double[] residuals(double[] now, List<PastSeason> seasons, Function<PastSeason, double[]> of) {
+    int[] held = held(now);
+    Ridge.Fit fit = rows(now, held, seasons, of).fit(shrinkage);
+    double[] residuals = new double[seasons.size()];
+    for (int i = 0; i < residuals.length; i++) {
+      double[] terms = of.apply(seasons.get(i));
+      residuals[i] = Math.log(seasons.get(i).run()) - fit.prediction();
+      for (int j = 0; j < held.length; j++) {
+        residuals[i] -= fit.slopes()[j] * (terms[held[j]] - now[held[j]]);
+      }
+    }
+    return residuals;
+  }
+
+  private Ridge rows(
+      double[] now, int[] held, List<PastSeason> seasons, Function<PastSeason, double[]> of) {
     Ridge ridge = new Ridge(pick(now, held));
     double[] weights = Recency.weights(seasons.size(), halfLife);
     for (int i = 0; i < weights.length; i++) {
       PastSeason past = seasons.get(i);
       ridge.add(pick(of.apply(past), held), Math.log(past.run()), weights[i]);
     }
-    int needed = held.length + SPARE_SEASONS;
-    if (ridge.rows() < needed) {
-      return ModelResult.unavailable(
-          name,
-          "Too few earlier seasons had its inputs by this day: "
-              + ridge.rows()
-              + " of "
-              + needed
-              + ".");
-    }
-    Ridge.Fit fit = ridge.fit(shrinkage);
-    return ModelResult.of(name, Predictive.ofLog(fit.prediction(), fit.spread(PRIOR_VARIANCE)));
+    return ridge;
+  }
+
+  private static int[] held(double[] terms) {
+    return IntStream.range(0, terms.length).filter(i -> Double.isFinite(terms[i])).toArray();
+  }
+
+  static ModelResult tooFew(String name, int seasons, int needed) {
+    return ModelResult.unavailable(
+        name,
+        "Too few earlier seasons had its inputs by this day: " + seasons + " of " + needed + ".");
   }
 
   private static double[] pick(double[] values, int[] held) {

@@ -1,16 +1,15 @@
 package org.runcast.models.places;
 
 import java.util.List;
-import java.util.Optional;
 import org.runcast.models.outlook.RecentRuns;
 import org.runcast.models.regression.Ridge;
 import org.runcast.models.run.Curve;
 import org.runcast.models.run.Distribution;
 import org.runcast.models.run.QuantileCurve;
-import org.runcast.models.timing.Analogues;
+import org.runcast.models.run.SeasonData;
 import org.runcast.models.timing.Passage;
-import org.runcast.models.timing.Remainder;
 import org.runcast.models.timing.RunTiming;
+import org.runcast.models.timing.Update;
 
 /**
  * One place's total: its recent share of the whole run, updated by its own counts and timing.
@@ -21,29 +20,53 @@ import org.runcast.models.timing.RunTiming;
  * harder.
  */
 final class PlaceModel {
-  private static final double SHRINKAGE = 4;
+  private static final double SHRINKAGE = 1;
   private static final double LONGEST_LAG_DAYS = 10;
-  private static final double PRIOR_SHARE_SPREAD = 0.35;
+  private static final double PRIOR_SHARE_SPREAD = 0.2;
+
+  /** Counts are read as a weir's would be, and then held to the place's own prior. */
+  private static final double LEAST_NATURAL_SPREAD = 0.5;
+
+  /** The corrections suit a lone weir. Scaling the places to their sum takes some error away. */
+  private static final double WIDENING = 0.85;
+
+  /** How far a change in its stock's forecast share of the run is expected to come true. */
+  private static final double TRUST_IN_STOCK = 0.7;
 
   private final List<Passage> passages;
   private final double elasticity;
   private final RecentRuns level;
   private final double lagDays;
+  private final double logUsualStock;
+  private final Update.Uncounted gaps;
 
   /**
    * One earlier season at the place.
    *
    * @param run the whole fishery's, in fish
    * @param lagDays how long after its district's catch a river's escapement came, or NaN
+   * @param estimatedShare the share of its fish that no report holds
+   * @param stockShare the share of the returns by age that was of its stock, or NaN
    */
-  record Past(Passage passage, double run, double lagDays) {}
+  record Past(
+      Passage passage, double run, double lagDays, double estimatedShare, double stockShare) {}
 
   /** Takes one or more seasons, oldest first. */
   PlaceModel(List<Past> seasons) {
     passages = seasons.stream().map(Past::passage).toList();
+    gaps = Update.Uncounted.ofGaps(seasons.stream().map(Past::estimatedShare).toList());
     double lag =
         seasons.stream().mapToDouble(Past::lagDays).filter(Double::isFinite).average().orElse(0);
     lagDays = Math.max(0, Math.min(LONGEST_LAG_DAYS, lag));
+    List<Past> aged = seasons.stream().filter(past -> past.stockShare() > 0).toList();
+    logUsualStock =
+        aged.isEmpty()
+            ? Double.NaN
+            : RecentRuns.of(
+                    aged.stream().mapToInt(past -> past.passage().year()).toArray(),
+                    aged.stream().mapToDouble(past -> Math.log(past.stockShare())).toArray(),
+                    PRIOR_SHARE_SPREAD)
+                .logAfter(passages.get(passages.size() - 1).year());
     double[] runs = seasons.stream().mapToDouble(Past::run).toArray();
     Ridge shares = new Ridge(Math.log(runs[0]));
     for (int i = 0; i < runs.length; i++) {
@@ -55,7 +78,9 @@ final class PlaceModel {
     for (int i = 0; i < runs.length; i++) {
       levels[i] = Math.log(passages.get(i).curve().total()) - elasticity * Math.log(runs[i]);
     }
-    level = RecentRuns.of(levels, PRIOR_SHARE_SPREAD, 1);
+    level =
+        RecentRuns.of(
+            passages.stream().mapToInt(Passage::year).toArray(), levels, PRIOR_SHARE_SPREAD);
   }
 
   /** The days that a river's fish take from the fishery to the count. */
@@ -63,24 +88,37 @@ final class PlaceModel {
     return lagDays;
   }
 
-  /** The total, given the place's counts, of which some fish are estimates. */
+  /**
+   * The total, given the place's counts with their gaps filled, and as reported.
+   *
+   * @param logOfStock the log of the share of the run that its stock is forecast to be, or NaN
+   */
   QuantileCurve forecast(
+      SeasonData known,
       Curve counts,
-      double estimated,
+      Curve reported,
+      double logOfStock,
       RunTiming.Reading fishery,
       Distribution run,
       double spreadBeforeCounts) {
-    double logPrior = level.logRun() + elasticity * Math.log(run.median());
-    Optional<Remainder> remainder =
-        counts.total() > 0
-            ? new Analogues(passages, fishery.clues(), counts, fishery.tally().through())
-                .remainder()
-            : Optional.empty();
+    RecentRuns.Expected share = level.expected(known).orElseThrow();
+    double shift =
+        Double.isFinite(logOfStock - logUsualStock)
+            ? TRUST_IN_STOCK * (logOfStock - logUsualStock)
+            : 0;
+    double logPrior = share.logRun() + elasticity * (Math.log(run.median()) + shift);
+    if (counts.isEmpty()) {
+      double spread = Math.hypot(share.spread(), elasticity * run.logSpread());
+      return QuantileCurve.of(score -> logPrior + score * spread);
+    }
     // The run's forecast already holds these counts, so what they did to its spread is left out.
-    double runSpread = remainder.isPresent() ? spreadBeforeCounts : run.logSpread();
-    double spread = Math.hypot(level.spread(), elasticity * runSpread);
-    return remainder
-        .map(left -> RunTiming.evidence(left, estimated, 0, 0).updating(logPrior, spread))
-        .orElseGet(() -> QuantileCurve.of(score -> logPrior + score * spread));
+    Update.Prior prior =
+        new Update.Prior(
+            logPrior,
+            Math.hypot(share.spread(), elasticity * spreadBeforeCounts),
+            Math.max(
+                LEAST_NATURAL_SPREAD,
+                Math.hypot(share.spread(), elasticity * fishery.naturalSpread())));
+    return fishery.update(passages, counts, reported, prior, gaps).widened(WIDENING).total();
   }
 }

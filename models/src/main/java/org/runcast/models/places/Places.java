@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.runcast.models.run.Curve;
 import org.runcast.models.run.DailyValues;
@@ -57,6 +58,13 @@ public final class Places {
     Map<Place, List<PlaceModel.Past>> pasts = new HashMap<>();
     for (RunTiming.Counted season : Recency.latest(seasons, SEASONS)) {
       List<Input> series = season.tally().series();
+      SortedMap<Place, List<Input>> reported = Place.group(season.past().data().counts());
+      Map<String, Double> returns = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+      season
+          .past()
+          .data()
+          .all(Kinds.RETURNS_BY_AGE)
+          .forEach(age -> returns.merge(age.name(), age.latest(), Double::sum));
       Place.group(series)
           .forEach(
               (place, own) -> {
@@ -64,9 +72,16 @@ public final class Places {
                 if (curve.total() > 0) {
                   Passage passage = Passage.of(season.past().year(), curve);
                   double lag = passage.medianDay() - medianDayOfCatch(series, own.get(0).part());
+                  double counted = Curve.ofInputs(reported.getOrDefault(place, List.of())).total();
                   pasts
                       .computeIfAbsent(place, key -> new ArrayList<>())
-                      .add(new PlaceModel.Past(passage, season.past().run(), lag));
+                      .add(
+                          new PlaceModel.Past(
+                              passage,
+                              season.past().run(),
+                              lag,
+                              1 - counted / curve.total(),
+                              share(place, own, returns)));
                 }
               });
     }
@@ -78,9 +93,11 @@ public final class Places {
    *
    * @param spreadBeforeCounts the run's spread on the log scale, by the models that use no counts
    * @param finalCount what the season's counts will come to
+   * @param stocks each stock's forecast in fish, by its name in any case; there may be none
    */
   public List<PlaceOutlook> forecast(
       SeasonData known,
+      Map<String, Double> stocks,
       RunTiming.Reading reading,
       QuantileCurve run,
       double spreadBeforeCounts,
@@ -90,16 +107,23 @@ public final class Places {
     List<Draft> drafts = new ArrayList<>();
     places.forEach(
         (place, own) -> {
-          double counted = Curve.ofInputs(reported.getOrDefault(place, List.of())).total();
+          Curve asReported = Curve.ofInputs(reported.getOrDefault(place, List.of()));
+          double logOfStock = Math.log(share(place, own, stocks));
           Curve counts = Curve.ofInputs(own);
           QuantileCurve total =
               model(place)
                   .map(
                       model ->
                           model.forecast(
-                              counts, counts.total() - counted, reading, run, spreadBeforeCounts))
+                              known,
+                              counts,
+                              asReported,
+                              logOfStock,
+                              reading,
+                              run,
+                              spreadBeforeCounts))
                   .orElseGet(() -> likeTheRest(counts, reading, run));
-          drafts.add(new Draft(place, own, counted, counts, total));
+          drafts.add(new Draft(place, own, asReported.total(), counts, total));
         });
     List<Draft> top = drafts.stream().filter(draft -> draft.district == null).toList();
     if (top.size() == 1) {
@@ -131,7 +155,7 @@ public final class Places {
       QuantileCurve run,
       double spreadBeforeCounts,
       QuantileCurve finalCount) {
-    return forecast(known.data(), reading, run, spreadBeforeCounts, finalCount);
+    return forecast(known.data(), Map.of(), reading, run, spreadBeforeCounts, finalCount);
   }
 
   /** Adds, without reports, last season's series that have not begun. */
@@ -147,6 +171,20 @@ public final class Places {
 
   private Optional<PlaceModel> model(Place place) {
     return Optional.ofNullable(models.get(place));
+  }
+
+  /** The share of all stocks that has the place's name, or those of its rivers; NaN if none has. */
+  private static double share(Place place, List<Input> series, Map<String, Double> stocks) {
+    if (stocks.size() < 2) {
+      return Double.NaN;
+    }
+    double rivers =
+        series.stream()
+            .filter(one -> one.kind().equals(Kinds.ESCAPEMENT))
+            .mapToDouble(one -> stocks.getOrDefault(one.name(), 0.0))
+            .sum();
+    double fish = rivers > 0 ? rivers : stocks.getOrDefault(place.name(), Double.NaN);
+    return fish / stocks.values().stream().mapToDouble(Double::doubleValue).sum();
   }
 
   private static double medianDayOfCatch(List<Input> counts, String district) {

@@ -13,6 +13,11 @@ public final class Curve {
   private static final int TAPER_DAYS = 3;
   private static final double TAPERED_SHARE = 0.04;
 
+  /** A run is still on while it keeps this share of its best pace. */
+  private static final double RUNNING_SHARE = 0.15;
+
+  private static final int ZEROS_AFTER_A_BREAK = 5;
+
   private final int firstDay;
   private final double[] cumulative;
 
@@ -105,6 +110,34 @@ public final class Curve {
   /** True if the last few days held only a small part of the total. */
   public boolean hasTaperedOff() {
     return total() - through(lastDay() - TAPER_DAYS) <= TAPERED_SHARE * total();
+  }
+
+  /** The last day on which fish were counted; the last of all if there were none. */
+  public int lastDayWithFish() {
+    int day = lastDay();
+    while (day >= firstDay && on(day) <= 0) {
+      day--;
+    }
+    return day < firstDay ? lastDay() : day;
+  }
+
+  /** True if it fell from full flow to zero and has stayed there, as when a weir washes out. */
+  public boolean brokeOff() {
+    int last = lastDayWithFish();
+    return lastDay() - last >= ZEROS_AFTER_A_BREAK && isRunningOn(last);
+  }
+
+  boolean isRunningOn(int day) {
+    return pace(day) > RUNNING_SHARE;
+  }
+
+  /** The count of the few days up to that one, as a share of that of the best few. */
+  public double pace(int day) {
+    double best = 0;
+    for (int then = firstDay; then <= lastDay(); then++) {
+      best = Math.max(best, through(then) - through(then - TAPER_DAYS));
+    }
+    return best > 0 ? Math.max(0, through(day) - through(day - TAPER_DAYS)) / best : 0;
   }
 
   /** The moment at which a share of the total was first reached; 180.0 is the end of day 180. */

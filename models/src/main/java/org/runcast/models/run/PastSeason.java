@@ -1,5 +1,7 @@
 package org.runcast.models.run;
 
+import java.util.Optional;
+
 /**
  * A season that has ended.
  *
@@ -8,8 +10,10 @@ package org.runcast.models.run;
  *     jacks; NaN with none of these
  * @param counts its counts as reported, if they cover the run; else empty
  * @param index its test fishery's cumulative index
+ * @param whyNot what is not learned from it and why, in plain words; empty if all is
  */
-public record PastSeason(SeasonData data, double run, Curve counts, Curve index) {
+public record PastSeason(
+    SeasonData data, double run, Curve counts, Curve index, Optional<String> whyNot) {
   public int year() {
     return data.year();
   }
@@ -17,5 +21,9 @@ public record PastSeason(SeasonData data, double run, Curve counts, Curve index)
   /** The agency's final total in fish, or NaN. */
   public double reportedRun() {
     return data.total(Kinds.RUN);
+  }
+
+  PastSeason with(SeasonData fuller) {
+    return new PastSeason(fuller, run, counts, index, whyNot);
   }
 }

@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
@@ -12,11 +13,20 @@ import org.jspecify.annotations.Nullable;
 /** The seasons that have ended, oldest first. */
 public final class PastSeasons {
   /** No seasons. */
-  public static final PastSeasons NONE = new PastSeasons(List.of(), List.of());
+  public static final PastSeasons NONE = new PastSeasons(List.of(), List.of(), Coverage.NONE);
 
-  private static final int FEWEST_REPORT_DAYS = 7;
-  private static final double FEWEST_OF_USUAL_REPORT_DAYS = 1.0 / 3;
-  private static final double TAIL_THAT_MAY_BE_MISSED = 0.2;
+  /** The kinds that a season loses when it is left out. */
+  private static final Set<String> OF_THE_FISH =
+      Set.of(
+          Kinds.CATCH,
+          Kinds.ESCAPEMENT,
+          Kinds.TEST_FISHERY,
+          Kinds.LENGTH,
+          Kinds.RUN,
+          Kinds.RETURNS_BY_AGE,
+          Kinds.SPAWNERS);
+
+  private static final String LEFT_OUT = "left-out";
   private static final int RECENT_SEASONS = 10;
   private static final double SAME_TOTAL = 0.005;
   private static final double NEARLY_ALL = 0.9;
@@ -28,7 +38,16 @@ public final class PastSeasons {
   /** The whole of each season that has values which were not yet known when the last one ended. */
   private final List<SeasonData> pending;
 
-  private PastSeasons(List<PastSeason> seasons, List<SeasonData> pending) {
+  private final Coverage coverage;
+  private final int[] newMethods;
+
+  private PastSeasons(List<PastSeason> seasons, List<SeasonData> pending, Coverage coverage) {
+    this.coverage = coverage;
+    newMethods =
+        seasons.stream()
+            .filter(past -> past.data().startsNewMethod())
+            .mapToInt(PastSeason::year)
+            .toArray();
     this.pending = pending;
     this.seasons = seasons;
     withRuns = List.copyOf(seasons.stream().filter(past -> past.run() > 0).toList());
@@ -40,36 +59,54 @@ public final class PastSeasons {
    * held back until a later season is added, since next season's first forecasts could not have
    * used it.
    */
-  public PastSeasons then(SeasonData season) {
+  public PastSeasons then(SeasonData next) {
+    SeasonData season = next.hasNote(LEFT_OUT) ? withoutFish(next) : next;
     if (!seasons.isEmpty() && last().year() >= season.year()) {
       throw new IllegalArgumentException(season.year() + " does not follow " + last().year());
     }
     LocalDate now = season.over();
     List<PastSeason> longer = new ArrayList<>(seasons);
-    longer.add(ended(season.endedBy(now)));
+    Curve counts = Curve.ofInputs(season.counts());
+    longer.add(ended(season.endedBy(now), counts));
     List<SeasonData> stillPending = new ArrayList<>();
     for (SeasonData whole : Stream.concat(pending.stream(), Stream.of(season)).toList()) {
       SeasonData known = whole.endedBy(now);
-      longer.replaceAll(
-          past ->
-              past.year() == whole.year()
-                  ? new PastSeason(known, past.run(), past.counts(), past.index())
-                  : past);
+      longer.replaceAll(past -> past.year() == whole.year() ? past.with(known) : past);
       if (!known.equals(whole)) {
         stillPending.add(whole);
       }
     }
-    return new PastSeasons(List.copyOf(longer), List.copyOf(stillPending));
+    return new PastSeasons(
+        List.copyOf(longer), List.copyOf(stillPending), coverage.then(season, counts));
   }
 
-  private PastSeason ended(SeasonData season) {
-    Curve counts = Curve.ofInputs(season.counts());
-    boolean complete = coversTheRun(season, counts);
+  private PastSeason ended(SeasonData season, Curve counts) {
+    Optional<String> fault = coverage.fault(season, counts);
     double run = season.total(Kinds.RUN);
     if (Double.isNaN(run)) {
-      run = complete ? counts.total() : returnsLessJacks(season);
+      run = fault.isEmpty() ? counts.total() : returnsLessJacks(season);
     }
-    return new PastSeason(season, run, complete ? counts : Curve.NONE, season.testIndex());
+    Curve whole = fault.isEmpty() && counts.total() > 0 ? counts : Curve.NONE;
+    return new PastSeason(season, run, whole, season.testIndex(), whyNot(season, run, fault));
+  }
+
+  private static Optional<String> whyNot(SeasonData season, double run, Optional<String> fault) {
+    if (season.hasNote(LEFT_OUT)) {
+      return Optional.of("It was marked as left out, so nothing is learned from it.");
+    } else if (Double.isNaN(run)) {
+      return fault.map(why -> why + " Report its total to have its size learned from.");
+    } else if (run == 0) {
+      return Optional.of("No fish came. That lowers later forecasts, but says nothing of timing.");
+    }
+    return fault
+        .filter(why -> !season.counts().isEmpty())
+        .map(why -> why + " Its size is learned from, but not its timing.");
+  }
+
+  private static SeasonData withoutFish(SeasonData season) {
+    return SeasonData.of(
+        season.year(),
+        season.all().stream().filter(input -> !OF_THE_FISH.contains(input.kind())).toList());
   }
 
   private static double returnsLessJacks(SeasonData season) {
@@ -108,7 +145,7 @@ public final class PastSeasons {
   public boolean lastCountsAreTheRun() {
     Curve counts = last().counts();
     if (counts.isEmpty()) {
-      return false;
+      return last().run() == 0 && !last().data().counts().isEmpty();
     }
     List<PastSeason> reported = withCounts.stream().filter(past -> past.reportedRun() > 0).toList();
     if (!reported.isEmpty()) {
@@ -128,6 +165,16 @@ public final class PastSeasons {
         ? counts.hasTaperedOff()
         : counts.lastDay() + 1 >= usual(earlier, past -> past.counts().lastDay())
             || (counts.hasTaperedOff() && counts.lastDay() >= usualDay(earlier, NEARLY_ALL));
+  }
+
+  /** True if one of these seasons, after one year and up to another, began a new way to count. */
+  public boolean methodChanged(int after, int through) {
+    for (int year : newMethods) {
+      if (year > after && year <= through) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The season of that year, if it is one of these. */
@@ -156,28 +203,11 @@ public final class PastSeasons {
     return index >= 0 && seasons.get(index).year() == year ? seasons.get(index) : null;
   }
 
-  /** Tells a season's counts from a few stray days, or from a record that stops part way. */
-  private boolean coversTheRun(SeasonData season, Curve counts) {
-    int days = reportDays(season);
-    if (counts.total() <= 0 || days < FEWEST_REPORT_DAYS) {
-      return false;
-    }
-    List<PastSeason> recent = Recency.latest(withCounts, RECENT_SEASONS);
-    return recent.isEmpty()
-        || (days >= FEWEST_OF_USUAL_REPORT_DAYS * usual(recent, past -> reportDays(past.data()))
-            && counts.firstDay() - 1 <= usualDay(recent, TAIL_THAT_MAY_BE_MISSED)
-            && counts.lastDay() >= usualDay(recent, 1 - TAIL_THAT_MAY_BE_MISSED));
-  }
-
   private static double usualDay(List<PastSeason> seasons, double share) {
     return usual(seasons, past -> past.counts().dayOfShare(share));
   }
 
   private static double usual(List<PastSeason> seasons, ToDoubleFunction<PastSeason> figure) {
     return new Median().evaluate(seasons.stream().mapToDouble(figure).toArray());
-  }
-
-  private static int reportDays(SeasonData season) {
-    return season.counts().stream().mapToInt(one -> one.values().reports()).max().orElse(0);
   }
 }

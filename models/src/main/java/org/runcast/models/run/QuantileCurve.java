@@ -1,5 +1,6 @@
 package org.runcast.models.run;
 
+import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 
 /**
@@ -46,6 +47,21 @@ public final class QuantileCurve implements Distribution {
   /** The same median, with intervals that are wider by that factor in score. */
   public QuantileCurve stretched(double factor) {
     return new QuantileCurve(logFish, stretch * factor, floor);
+  }
+
+  /** A weighted mean of the logs of its quantiles and another's, before any stretch or floor. */
+  public QuantileCurve towards(QuantileCurve other, double weight) {
+    double[] mean = new double[logFish.length];
+    Arrays.setAll(mean, i -> (1 - weight) * logFish[i] + weight * other.logFish[i]);
+    return new QuantileCurve(mean, 1, 0);
+  }
+
+  /** The same, with every quantile multiplied. */
+  public QuantileCurve times(double factor) {
+    double shift = Math.log(factor);
+    double[] moved = new double[logFish.length];
+    Arrays.setAll(moved, i -> logFish[i] + shift);
+    return new QuantileCurve(moved, stretch, floor * factor);
   }
 
   public QuantileCurve atLeast(double fish) {

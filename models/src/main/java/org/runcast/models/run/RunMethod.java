@@ -54,7 +54,7 @@ public interface RunMethod {
     }
   }
 
-  /** A method's part in the combined forecast. The first four are pooled, and scored. */
+  /** A method's part in the combined forecast. All but the last two are pooled, and scored. */
   enum Role {
     /** Its spread is doubted until it has a record, and its recent errors are expected again. */
     REGRESSION,
@@ -64,6 +64,11 @@ public interface RunMethod {
     LEVEL,
     /** As {@link #LEVEL}, but its spread is doubted until it has a record. */
     FITTED_LEVEL,
+    /**
+     * It reads the season's counts itself. So it is averaged with what the counts make of the
+     * others, instead of being updated by them. Its spread is doubted until it has a record.
+     */
+    FROM_COUNTS,
     /** Shown and scored, but given no weight. */
     YARDSTICK,
     /** Only shown. */

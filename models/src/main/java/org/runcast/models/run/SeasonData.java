@@ -160,6 +160,15 @@ public final class SeasonData {
     return TestIndex.of(all(Kinds.TEST_FISHERY));
   }
 
+  /** True if someone has said that fish are counted another way from this season on. */
+  public boolean startsNewMethod() {
+    return hasNote("new-method");
+  }
+
+  boolean hasNote(String note) {
+    return all(Kinds.SEASON_NOTE).stream().anyMatch(input -> input.name().equals(note));
+  }
+
   /** The number of a date in this season; 1 January of its year is 1. */
   public int day(LocalDate date) {
     return Math.toIntExact(date.toEpochDay() - LocalDate.ofYearDay(year, 1).toEpochDay() + 1);

@@ -5,14 +5,20 @@ import java.util.function.DoubleUnaryOperator;
 import org.runcast.models.run.QuantileCurve;
 
 /**
- * What counts say of a total, alone or together with what was expected of it.
+ * What counts say of a total that was expected.
  *
  * <pre>ln total = ln(counted + remainder) + logUncounted + N(0, noise)</pre>
  *
+ * <p>The remainder is read as if the total were as uncertain as earlier runs make it. Where it was
+ * known better than that, Bayes' rule puts the one prior in place of the other.
+ *
+ * @param logPrior the log of the total expected without counts
+ * @param naturalSpread the spread with which the remainder was read
  * @param logUncounted the log of the usual ratio of the total to the season's counts
  * @param noise the standard deviation of that log, with the error of any reports estimated
  */
-public record CountEvidence(Remainder remainder, double logUncounted, double noise) {
+public record CountEvidence(
+    Remainder remainder, double logPrior, double naturalSpread, double logUncounted, double noise) {
   private static final int NODES_A_SIDE = 24;
   private static final double NODE_STEP = 0.25;
 
@@ -20,71 +26,69 @@ public record CountEvidence(Remainder remainder, double logUncounted, double noi
   private static final double T_SCALE = Math.sqrt(5.0 / 7);
 
   public CountEvidence widened(double factor) {
-    return new CountEvidence(remainder.widened(factor), logUncounted, noise);
-  }
-
-  /** The total by the counts alone. */
-  public QuantileCurve alone() {
-    return blurred(score -> logTotal(remainder.logOdds() + score * remainder.spread()), noise);
+    return new CountEvidence(
+        remainder.widened(factor), logPrior, naturalSpread, logUncounted, noise);
   }
 
   /**
-   * The total by Bayes' rule. Both sides have heavy tails, so that when they conflict the surer one
-   * prevails instead of both being split down the middle.
-   *
-   * @param logPrior the log of the total expected without counts
-   * @param priorSpread its standard deviation
+   * The total, given the spread of what was expected. Priors have heavy tails, so that counts which
+   * flatly contradict one prevail.
    */
-  public QuantileCurve updating(double logPrior, double priorSpread) {
+  public QuantileCurve total(double priorSpread) {
     double spread = Math.hypot(priorSpread, noise);
-    double[] odds = nodes(logPrior, spread);
-    double[] logTotals = new double[odds.length];
-    double[] mass = new double[odds.length];
-    double previous = 0;
-    for (int i = 0; i < odds.length; i++) {
-      logTotals[i] = logTotal(odds[i]);
-      double density =
-          Analogues.bell((odds[i] - remainder.logOdds()) / (T_SCALE * remainder.spread()))
-              * Analogues.bell((logTotals[i] - logPrior) / (T_SCALE * spread));
-      mass[i] = i == 0 ? 0 : mass[i - 1] + (density + previous) * (odds[i] - odds[i - 1]);
-      previous = density;
-    }
     double pull = noise * noise / (spread * spread);
+    DoubleUnaryOperator logTotal = priorSpread < naturalSpread ? sharpened(spread) : this::logTotal;
     return blurred(
-        score -> {
-          double wanted = QuantileCurve.levelOfScore(score) * mass[mass.length - 1];
-          return (1 - pull) * interpolate(mass, logTotals, wanted) + pull * logPrior;
-        },
+        score -> (1 - pull) * logTotal.applyAsDouble(score) + pull * logPrior,
         noise * Math.sqrt(1 - pull));
   }
 
   /** What the counts themselves will come to, under the same prior for the total. */
-  public QuantileCurve updatingCounts(double logPrior, double priorSpread) {
-    return new CountEvidence(remainder, 0, 0)
-        .updating(logPrior - logUncounted, Math.hypot(priorSpread, noise));
+  public QuantileCurve counts(double priorSpread) {
+    return new CountEvidence(
+            remainder, logPrior - logUncounted, Math.hypot(naturalSpread, noise), 0, 0)
+        .total(Math.hypot(priorSpread, noise));
   }
 
-  /** The counts' share, from 0 to 1, in an update that came to that many fish. */
-  public double weight(double priorSpread, double fish) {
-    double toCome = Math.max(0, 1 - Math.exp(logUncounted) * remainder.counted() / fish);
-    double variance = Math.pow(toCome * remainder.spread(), 2) + noise * noise;
-    return priorSpread * priorSpread / (priorSpread * priorSpread + variance);
+  /** A bell curve with the heavy tails of Student's t. */
+  static double bell(double deviations) {
+    double base = 1 / (1 + deviations * deviations / 7);
+    return base * base * base * base;
   }
 
-  private double logTotal(double odds) {
-    return remainder.logTotalAt(odds) + logUncounted;
+  private DoubleUnaryOperator sharpened(double spread) {
+    double natural = Math.hypot(naturalSpread, noise);
+    double[] scores = nodes(spread);
+    double[] mass = new double[scores.length];
+    double previous = 0;
+    for (int i = 0; i < scores.length; i++) {
+      double level = QuantileCurve.levelOfScore(-Math.abs(scores[i]));
+      double surprise = (logTotal(scores[i]) - logPrior) / T_SCALE;
+      double density = level * (1 - level) * bell(surprise / spread) / bell(surprise / natural);
+      mass[i] = i == 0 ? 0 : mass[i - 1] + (density + previous) * (scores[i] - scores[i - 1]);
+      previous = density;
+    }
+    return score ->
+        logTotal(
+            interpolate(mass, scores, QuantileCurve.levelOfScore(score) * mass[mass.length - 1]));
   }
 
-  /** Log odds that cover both what the counts and what the prior find likely, in order. */
-  private double[] nodes(double logPrior, double spread) {
-    double[] odds = new double[2 * (2 * NODES_A_SIDE + 1)];
+  private double logTotal(double score) {
+    // The floor of a forecast is the count itself, which is too low where counts miss some fish.
+    double least = logUncounted > 0 ? remainder.counted() : 0;
+    return Math.log(Math.max(least, remainder.total(score))) + logUncounted;
+  }
+
+  /** Scores that cover both what the counts and what the prior find likely, in order. */
+  private double[] nodes(double spread) {
+    double[] scores = new double[2 * (2 * NODES_A_SIDE + 1)];
     int count = 0;
     for (int i = -NODES_A_SIDE; i <= NODES_A_SIDE; i++) {
-      odds[count++] = remainder.logOdds() + i * NODE_STEP * remainder.spread();
-      odds[count] = remainder.logOddsAt(logPrior + i * NODE_STEP * spread - logUncounted);
-      count += Double.isFinite(odds[count]) ? 1 : 0;
+      scores[count++] = i * NODE_STEP;
+      scores[count] = remainder.score(Math.exp(logPrior + i * NODE_STEP * spread - logUncounted));
+      count += Math.abs(scores[count]) < 2 * NODES_A_SIDE * NODE_STEP ? 1 : 0;
     }
-    double[] nodes = Arrays.copyOf(odds, count);
+    double[] nodes = Arrays.copyOf(scores, count);
     Arrays.sort(nodes);
     return nodes;
   }

@@ -10,52 +10,45 @@ import org.runcast.models.run.Recency;
  *
  * <pre>medianDay = level + slopes . clues + error</pre>
  *
- * <p>The level follows recent seasons. The spread is that of the errors it has made.
+ * <p>The level and the spread follow recent seasons.
  *
  * @param usualDay the median day of recent seasons
- * @param widthDays the mean width of earlier runs
+ * @param widthDays their mean width
  */
 record ExpectedTiming(double medianDay, double spreadDays, double usualDay, double widthDays) {
-  private static final double LEVEL_HALF_LIFE = 7;
-  private static final double ERROR_HALF_LIFE = 15;
   private static final double SHRINKAGE = 4;
   private static final double PRIOR_SEASONS = 2;
   private static final double PRIOR_SPREAD_IN_WIDTHS = 0.5;
-  private static final double LEAST_DAYS = 0.5;
+  private static final double LEAST_DAYS = 1;
 
-  static ExpectedTiming of(List<Passage> passages, Clues clues) {
-    int seasons = passages.size();
-    double[] days = new double[seasons];
-    double width = 0;
+  /** The slopes are fitted to all the passages. The weights are those of the latest. */
+  static ExpectedTiming of(List<Passage> passages, double[] weights, Clues clues) {
     Ridge ridge = new Ridge(clues.now());
-    for (int i = 0; i < seasons; i++) {
-      Passage passage = passages.get(i);
-      days[i] = passage.medianDay();
-      width += passage.widthDays() / seasons;
-      ridge.add(clues.of(passage.year()), days[i], 1);
+    for (Passage passage : passages) {
+      ridge.add(clues.of(passage.year()), passage.medianDay(), 1);
     }
     Ridge.Fit fit = ridge.fit(SHRINKAGE);
-    double[] weights = Recency.weights(seasons, ERROR_HALF_LIFE);
-    double decay = Math.pow(0.5, 1 / LEVEL_HALF_LIFE);
+    List<Passage> latest = Recency.latest(passages, weights.length);
+    double seasons = Arrays.stream(weights).sum();
+    double usual = 0;
+    double width = 0;
     double level = 0;
-    double levelWeight = 0;
-    double squares = 0;
-    for (int i = 0; i < seasons; i++) {
-      double error = days[i] - effect(fit, clues.of(passages.get(i).year())) - level;
-      squares += i == 0 ? 0 : weights[i] * error * error;
-      levelWeight = decay * levelWeight + 1;
-      level += error / levelWeight;
+    double square = 0;
+    for (int i = 0; i < weights.length; i++) {
+      Passage passage = latest.get(i);
+      double share = weights[i] / seasons;
+      double day = passage.medianDay() - effect(fit, clues.of(passage.year()));
+      usual += share * passage.medianDay();
+      width += share * Math.max(LEAST_DAYS, passage.widthDays());
+      level += share * day;
+      square += share * day * day;
     }
     // The slopes were fitted to these same seasons, which flatters the errors.
     double slopes = fit.parameters() - 1;
-    double prior = Math.pow(PRIOR_SPREAD_IN_WIDTHS * width, 2);
-    double variance =
-        (squares * (seasons + slopes) / (seasons - slopes) + PRIOR_SEASONS * prior)
-            / (Arrays.stream(weights).sum() - weights[0] + PRIOR_SEASONS);
-    double spread = Math.max(LEAST_DAYS, Math.sqrt(variance));
-    double shift = effect(fit, clues.now());
-    return new ExpectedTiming(
-        level + shift, spread, Recency.mean(days, LEVEL_HALF_LIFE), Math.max(LEAST_DAYS, width));
+    double flattery = (passages.size() + slopes) / (passages.size() - slopes);
+    double prior = PRIOR_SEASONS * Math.pow(PRIOR_SPREAD_IN_WIDTHS * width, 2);
+    double variance = (seasons * (square - level * level) * flattery + prior) / (seasons + 1);
+    return new ExpectedTiming(level + effect(fit, clues.now()), Math.sqrt(variance), usual, width);
   }
 
   private static double effect(Ridge.Fit fit, double[] clues) {

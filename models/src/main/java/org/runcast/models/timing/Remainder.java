@@ -1,40 +1,42 @@
 package org.runcast.models.timing;
 
 /**
- * The fish still to be counted, as log odds against those counted so far.
+ * The fish still to be counted.
  *
- * <pre>logOdds = ln((total - counted + 0.01 total) / counted)</pre>
+ * <pre>ln(total - counted + 0.02 total) = centre + spread score</pre>
  *
- * <p>The extra hundredth keeps the odds finite once a run is over.
+ * <p>The margin keeps the log finite once a run is over. Scores are those of {@link QuantileCurve}.
  *
- * @param counted fish so far, above zero
- * @param spread the standard deviation of the log odds
+ * @param counted fish so far, not negative
+ * @param below the spread under the centre
+ * @param above the spread over it
  */
-public record Remainder(double counted, double logOdds, double spread) {
-  private static final double MARGIN = 0.01;
+public record Remainder(double counted, double centre, double below, double above) {
+  static final double MARGIN = 0.02;
+  static final double LOG_OF_WIDEST = 0.6;
 
-  /** The log odds of a count that ended at that total. */
-  public static double logOdds(double counted, double total) {
-    return Math.log(toCome(counted, total) / counted);
-  }
-
-  /** The numerator of the odds, in fish. */
+  /** The fish to come with their margin. */
   static double toCome(double counted, double total) {
     return Math.max(0, total - counted) + MARGIN * total;
   }
 
-  /** The log of the total that goes with some log odds. */
-  public double logTotalAt(double odds) {
-    double logShare = Math.max(odds, 0) + Math.log1p(Math.exp(-Math.abs(odds)));
-    return Math.log(counted / (1 + MARGIN)) + logShare;
+  /** The season's count at a score. It may be a little under the count so far. */
+  public double total(double score) {
+    return (counted + Math.exp(centre + score * (score < 0 ? below : above))) / (1 + MARGIN);
   }
 
-  /** The inverse of {@link #logTotalAt}; NaN for a total that is too small. */
-  public double logOddsAt(double logTotal) {
-    return Math.log(Math.exp(logTotal) * (1 + MARGIN) / counted - 1);
+  /** The inverse of {@link #total}; not finite for a total that is too small. */
+  public double score(double total) {
+    double distance = Math.log(total * (1 + MARGIN) - counted) - centre;
+    return distance / (distance < 0 ? below : above);
+  }
+
+  /** The same fish to come, after that many fewer so far. */
+  public Remainder less(double fish) {
+    return new Remainder(counted - fish, centre, below, above);
   }
 
   public Remainder widened(double factor) {
-    return new Remainder(counted, logOdds, spread * factor);
+    return new Remainder(counted, centre, below * factor, above * factor);
   }
 }

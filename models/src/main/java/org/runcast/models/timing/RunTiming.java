@@ -2,10 +2,12 @@ package org.runcast.models.timing;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.runcast.models.counts.Reporting;
 import org.runcast.models.counts.Tally;
-import org.runcast.models.outlook.Lengths;
+import org.runcast.models.outlook.RecentRuns;
 import org.runcast.models.regression.Ridge;
+import org.runcast.models.run.Curve;
 import org.runcast.models.run.Kinds;
 import org.runcast.models.run.ModelResult;
 import org.runcast.models.run.Need;
@@ -25,110 +27,149 @@ public final class RunTiming {
 
   /** What it forecasts from. */
   public static final List<Need> NEEDS =
-      List.of(
-          Need.sum(Kinds.CATCH),
-          Need.sum(Kinds.ESCAPEMENT),
-          Need.sum(Kinds.TEST_FISHERY),
-          Need.any(Kinds.LENGTH),
-          Need.figure(
-              "spring-temperature",
-              Kinds.SEA_TEMPERATURE,
-              (known, earlier) -> Clues.springC(known)));
-
-  /** The model before any season. */
-  public static final RunTiming UNTRAINED = new RunTiming(PastSeasons.NONE, List.of(), List.of());
+      Stream.of(COUNTS, Clues.NEEDS).flatMap(List::stream).toList();
 
   private static final double UNCOUNTED_HALF_LIFE = 10;
-  private static final double PRIOR_UNCOUNTED_SPREAD = 0.05;
-  private static final double LEAST_NOISE = 0.003;
+  private static final double PRIOR_UNCOUNTED_VARIANCE = 0.05 * 0.05;
 
-  /** The error of an estimate of missing reports, as a share of it. */
-  private static final double ERROR_OF_ESTIMATES = 0.4;
+  /** The weight left to a season that was counted another way, in the share that counts see. */
+  private static final double OLD_METHOD = 0.05;
 
+  private final Corrections corrections;
   private final Reporting reporting;
-  private final Lengths lengths;
+  private final RecentRuns recent;
+  private final Clues.Source clues;
   private final List<Counted> seasons;
   private final List<Passage> passages;
-  private final List<Clues.Observed> observed;
   private final boolean countsAreTheRun;
-  private final double logUncounted;
-  private final double uncountedSpread;
+  private final Update.Uncounted uncounted;
 
   /** A season whose counts cover its run. */
   public record Counted(PastSeason past, Tally tally, Passage passage) {}
 
-  /**
-   * The counts of one day, read.
-   *
-   * @param analogues empty without an earlier season of counts
-   */
-  public record Reading(
-      Tally tally, Clues clues, Optional<Analogues> analogues, Optional<CountEvidence> evidence) {
+  /** The counts of one day, lined up with earlier seasons. */
+  public final class Reading {
+    private final SeasonData known;
+    private final Tally tally;
+    private final Clues hints;
+    private final Optional<RecentRuns.Expected> expected;
+    private final Optional<Analogues> analogues;
 
-    /** The same reading, saying nothing of the run's size. */
-    public Reading withoutEvidence() {
-      return new Reading(tally, clues, analogues, Optional.empty());
+    private Reading(SeasonData known, int day) {
+      this.known = known;
+      tally = reporting.tally(known, day);
+      hints = clues.on(known, day);
+      expected = recent.expected(known);
+      analogues =
+          passages.isEmpty() ? Optional.empty() : Optional.of(lineUp(passages, tally.curve()));
     }
 
-    /** The model's own forecast, with its spread widened by a factor and its floor in fish. */
-    public ModelResult result(double widening, double floor) {
-      if (evidence.isPresent()) {
-        return ModelResult.of(NAME, evidence.get().widened(widening).alone().atLeast(floor));
-      }
-      if (analogues.isEmpty()) {
-        return ModelResult.unavailable(NAME, "No earlier season has daily counts of its run.");
-      }
-      return ModelResult.unavailable(
-          NAME,
-          tally.curve().total() > 0
-              ? "Earlier seasons had no fish counted this early."
-              : "No fish have been counted this season.");
+    public Tally tally() {
+      return tally;
+    }
+
+    /** Empty without an earlier season of counts. */
+    public Optional<Analogues> analogues() {
+      return analogues;
+    }
+
+    /** The spread of the run by earlier runs alone. */
+    public double naturalSpread() {
+      return expected.map(RecentRuns.Expected::spread).orElse(recent.spread());
+    }
+
+    /** The counts read against a run that was expected; empty without an earlier season's. */
+    public Optional<Update> update(double logRun, double spread) {
+      Update.Prior prior = new Update.Prior(logRun, spread, naturalSpread());
+      return analogues.map(
+          like -> Update.of(like, corrections, prior, Curve.ofInputs(known.counts()), uncounted));
+    }
+
+    /**
+     * The same for a place, with its own earlier seasons, and its counts as filled and as reported.
+     */
+    public Update update(
+        List<Passage> earlier,
+        Curve counts,
+        Curve reported,
+        Update.Prior prior,
+        Update.Uncounted gaps) {
+      return Update.of(lineUp(earlier, counts), corrections, prior, reported, gaps);
+    }
+
+    /** The counts read against earlier runs alone; empty until there are some of each. */
+    public Optional<Update> alone() {
+      return expected
+          .filter(run -> !tally.curve().isEmpty())
+          .flatMap(run -> update(run.logRun(), run.spread()));
+    }
+
+    /** The model's own forecast, with its floor in fish. */
+    public ModelResult result(double floor) {
+      return alone()
+          .map(update -> ModelResult.of(NAME, update.total().atLeast(floor)))
+          .orElseGet(
+              () ->
+                  ModelResult.unavailable(
+                      NAME,
+                      analogues.isEmpty()
+                          ? "No earlier season has daily counts of its run."
+                          : "No fish have been counted this season."));
+    }
+
+    private Analogues lineUp(List<Passage> earlier, Curve counts) {
+      double alternation = expected.map(RecentRuns.Expected::alternation).orElse(0.0);
+      return new Analogues(earlier, hints, alternation, known.year(), counts, tally.through());
     }
   }
 
-  private RunTiming(PastSeasons history, List<Counted> seasons, List<Clues.Observed> observed) {
+  private RunTiming(Corrections corrections, PastSeasons history, List<Counted> seasons) {
+    this.corrections = corrections;
     this.seasons = seasons;
-    this.observed = observed;
     reporting = new Reporting(history);
-    lengths = new Lengths(history.withCounts());
+    recent = RecentRuns.of(history);
+    clues = new Clues.Source(history, seasons);
     passages = List.copyOf(seasons.stream().map(Counted::passage).toList());
     Ridge ratio = new Ridge();
     double[] weights = Recency.weights(seasons.size(), UNCOUNTED_HALF_LIFE);
     boolean reported = false;
     for (int i = 0; i < weights.length; i++) {
-      Counted season = seasons.get(i);
-      double counts = season.passage().curve().total();
-      ratio.add(new double[0], Math.log(season.past().run() / counts), weights[i]);
-      reported |= season.past().run() != season.past().counts().total();
+      PastSeason past = seasons.get(i).past();
+      double counts = passages.get(i).curve().total();
+      double method = history.methodChanged(past.year(), Integer.MAX_VALUE) ? OLD_METHOD : 1;
+      ratio.add(new double[0], Math.log(past.run() / counts), weights[i] * method);
+      reported |= past.run() != past.counts().total();
     }
     countsAreTheRun = !reported;
-    double prior = reported ? PRIOR_UNCOUNTED_SPREAD : 0;
-    logUncounted = ratio.rows() == 0 ? 0 : ratio.fit(1).prediction();
-    uncountedSpread = ratio.rows() == 0 ? 0 : ratio.fit(1).spread(prior * prior);
+    uncounted =
+        reported
+            ? new Update.Uncounted(
+                ratio.fit(1).prediction(),
+                ratio.fit(1).spread(PRIOR_UNCOUNTED_VARIANCE),
+                Double.NaN)
+            : Update.Uncounted.ofGaps(
+                seasons.stream().map(one -> one.tally().estimatedShare()).toList());
+  }
+
+  /** The model before any season. */
+  public static RunTiming untrained(Corrections corrections) {
+    return new RunTiming(corrections, PastSeasons.NONE, List.of());
   }
 
   /** Learns from a history one season longer than this model's. */
   public RunTiming after(PastSeasons longer) {
     PastSeason past = longer.last();
     if (past.counts().isEmpty() || !(past.run() > 0)) {
-      return this;
+      return new RunTiming(corrections, longer, seasons);
     }
     Tally tally = reporting.tally(past.data(), past.counts().lastDay());
     Counted counted = new Counted(past, tally, Passage.of(past.year(), tally.curve()));
-    return new RunTiming(
-        longer,
-        Recency.append(seasons, counted),
-        Recency.append(observed, new Clues.Observed(past.data(), past.index())));
+    return new RunTiming(corrections, longer, Recency.append(seasons, counted));
   }
 
   /** The seasons learned from, oldest first. */
   public List<Counted> seasons() {
     return seasons;
-  }
-
-  /** That season, if it was learned from. */
-  public Optional<Counted> season(int year) {
-    return seasons.stream().filter(season -> season.past().year() == year).findAny();
   }
 
   /** True unless a season's total has been reported, and differed from its counts. */
@@ -138,31 +179,11 @@ public final class RunTiming {
 
   /** The share of a run that daily counts usually see. */
   public double countedShare() {
-    return Math.exp(-logUncounted);
+    return Math.exp(-uncounted.logRatio());
   }
 
   /** Reads a season as it stood at the end of that day. */
   public Reading read(SeasonData known, int day) {
-    Tally tally = reporting.tally(known, day);
-    Clues clues = new Clues(new Clues.Observed(known, known.testIndex()), observed, lengths, day);
-    if (passages.isEmpty()) {
-      return new Reading(tally, clues, Optional.empty(), Optional.empty());
-    }
-    Analogues analogues = new Analogues(passages, clues, tally.curve(), tally.through());
-    return new Reading(
-        tally,
-        clues,
-        Optional.of(analogues),
-        analogues
-            .remainder()
-            .map(left -> evidence(left, tally.estimated(), logUncounted, uncountedSpread)));
-  }
-
-  /** The evidence of counts of which some fish are estimates. */
-  public static CountEvidence evidence(
-      Remainder remainder, double estimated, double logUncounted, double uncountedSpread) {
-    double doubt = ERROR_OF_ESTIMATES * Math.min(1, estimated / remainder.counted());
-    return new CountEvidence(
-        remainder, logUncounted, Math.max(LEAST_NOISE, Math.hypot(uncountedSpread, doubt)));
+    return new Reading(known, day);
   }
 }

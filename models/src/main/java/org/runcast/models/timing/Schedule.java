@@ -11,6 +11,7 @@ public final class Schedule {
   private static final int DAYS_AHEAD = 7;
   private static final int LONGEST_RUN_DAYS = 366;
   private static final double LEAST_ODDS_SPREAD = 0.3;
+  private static final double TRICKLE = 1e-4;
   private static final double PEAK_SMOOTHING_IN_WIDTHS = 0.5;
 
   /** Steps of this size spread levels evenly over any run of analogues. */
@@ -22,12 +23,12 @@ public final class Schedule {
   private final double counted;
   private final double[] weights;
 
-  private Schedule(Analogues analogues, Distribution finalCount) {
-    this.analogues = analogues;
+  private Schedule(Analogues.Match match, Distribution finalCount) {
+    analogues = match.analogues;
     this.finalCount = finalCount;
     all = analogues.all();
     counted = Math.max(0, analogues.counts().through(analogues.day()));
-    weights = weigh();
+    weights = weigh(match.closeness);
   }
 
   /**
@@ -35,8 +36,9 @@ public final class Schedule {
    *
    * @param finalCount what the season's counts will come to
    */
-  public static Progress of(Analogues analogues, Distribution finalCount, int day) {
-    Schedule schedule = new Schedule(analogues, finalCount);
+  public static Progress of(Analogues.Match match, Distribution finalCount, int day) {
+    Schedule schedule = new Schedule(match, finalCount);
+    Analogues analogues = match.analogues;
     Curve season = schedule.wholeSeason();
     double median = season.total() > 0 ? season.dayOfShare(0.5) : analogues.timing().medianDay();
     return new Progress(
@@ -47,24 +49,28 @@ public final class Schedule {
   }
 
   /** Favours the analogues that had as much of their run to come as this one is thought to. */
-  private double[] weigh() {
-    boolean counting = analogues.remainder().isPresent();
-    double odds = counting ? logOdds(0.5) : 0;
-    double spread = counting ? Math.max(LEAST_ODDS_SPREAD, (logOdds(0.85) - logOdds(0.15)) / 2) : 0;
+  private double[] weigh(double[] closeness) {
+    double odds = logOdds(0.5);
+    double spread = Math.max(LEAST_ODDS_SPREAD, (logOdds(0.85) - logOdds(0.15)) / 2);
     double[] weighed = new double[all.size()];
     for (int i = 0; i < weighed.length; i++) {
       Analogue one = all.get(i);
-      if (!counting) {
-        weighed[i] = one.weight;
-      } else if (one.closeness > 0) {
-        weighed[i] = one.closeness * Analogues.bell((one.logOdds - odds) / spread);
-      }
+      double own = logOdds(one.curve.through(one.day), one.curve.total());
+      weighed[i] =
+          analogues.counts().isEmpty()
+              ? one.weight
+              : closeness[i] * CountEvidence.bell((own - odds) / spread);
     }
     return weighed;
   }
 
   private double logOdds(double level) {
-    return Remainder.logOdds(counted, Math.max(counted, finalCount.quantile(level)));
+    return logOdds(counted, Math.max(1, Math.max(counted, finalCount.quantile(level))));
+  }
+
+  /** Of the fish to come against those counted. */
+  private static double logOdds(double counted, double total) {
+    return Math.log(Remainder.toCome(counted, total) / (Math.max(0, counted) + TRICKLE * total));
   }
 
   /** The counts so far, then the expected ones. */

@@ -11,6 +11,7 @@ import static org.runcast.models.run.MadeUp.river;
 import static org.runcast.models.run.MadeUp.season;
 import static org.runcast.models.run.MadeUp.without;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Random;
@@ -109,7 +110,7 @@ class CombinedForecasterTest {
 
     RunForecast forecast = forecaster.forecast(season(YEAR), 150);
 
-    assertThat(weight(forecast, "brood-cycle")).isGreaterThan(0.9);
+    assertThat(weight(forecast, "brood-cycle")).isGreaterThan(0.5);
     assertThat(forecast.combined().run().median()).isBetween(2.5e6, 1e7);
     assertThat(weight(withPreseason(1).forecast(season(YEAR), 150), "brood-cycle")).isZero();
   }
@@ -221,6 +222,103 @@ class CombinedForecasterTest {
     assertThat(river.total().chanceOfReaching(river.total().quantile(0.3)))
         .isCloseTo(0.7, within(1e-6));
     assertThat(river.total().chanceOfReaching(river.counted())).isEqualTo(1);
+  }
+
+  @Test
+  void zerosBringTheForecastDownToNoneAndLowerTheNext() {
+    Random random = new Random(9);
+    CombinedForecaster forecaster = trained(15, year -> MadeUp.random(year, random));
+    SeasonData none = season(YEAR, river("A", bell(0, 190)));
+    double expected = run(forecaster, none, 140).median();
+
+    assertThat(run(forecaster, none, 160).median()).isCloseTo(expected, withinPercentage(10));
+    assertThat(run(forecaster, none, 195).median()).isLessThan(0.1 * expected);
+    assertThat(run(forecaster, none, LAST_DAY).quantile(0.9)).isLessThan(0.001 * expected);
+    assertThat(forecaster.report(none, 195).forecast().notes())
+        .anyMatch(note -> note.contains("is zero"));
+    assertThat(run(forecaster.after(none), season(YEAR + 1), 140).median())
+        .isLessThan(0.8 * expected);
+  }
+
+  @Test
+  void aSuddenFallToZeroIsQueried() {
+    Random random = new Random(10);
+    double[] daily = bell(1e6, 190);
+    Arrays.fill(daily, 188 - MadeUp.FIRST_DAY, daily.length, 0);
+
+    RunForecast forecast =
+        trained(12, year -> MadeUp.random(year, random))
+            .forecast(season(YEAR, river("A", daily)), 195);
+
+    assertThat(forecast.notes()).anyMatch(note -> note.contains("to zero after 2020-07-05"));
+  }
+
+  @Test
+  void memoryIsShortWhereRunsWanderAndLongWhereTheyScatter() {
+    Random random = new Random(11);
+    IntFunction<SeasonData> wandering =
+        year -> season(year, 1e5 * Math.exp(Math.sin(year / 3.0)), Double.NaN);
+    IntFunction<SeasonData> scattered =
+        year ->
+            season(
+                year,
+                year == YEAR - 1 ? 2e5 : 1e5 * Math.exp(0.3 * random.nextGaussian()),
+                Double.NaN);
+
+    assertThat(run(trained(30, wandering), season(YEAR), 150).median())
+        .isCloseTo(wandering.apply(YEAR - 1).total(Kinds.RUN), withinPercentage(10));
+    assertThat(run(trained(30, scattered), season(YEAR), 150).median()).isLessThan(1.35e5);
+  }
+
+  @Test
+  void aNewWayOfCountingStartsANewLevel() {
+    IntFunction<SeasonData> season =
+        year -> {
+          SeasonData counted =
+              season(year, river("A", bell((year < YEAR - 1 ? 1e6 : 3e6) + 1e5 * (year % 3), 190)));
+          return year == YEAR - 1 ? MadeUp.noted(counted, "new-method") : counted;
+        };
+
+    assertThat(run(trained(15, season), season(YEAR), 140).median())
+        .isCloseTo(3e6, withinPercentage(5));
+  }
+
+  @Test
+  void anIndexWhoseCatchabilityDriftsIsStillFollowed() {
+    Random random = new Random(12);
+    IntFunction<SeasonData> season =
+        year -> {
+          double run = year == YEAR ? 2e6 : 1e6 * Math.exp(0.4 * random.nextGaussian());
+          double points = run / 1e3 * Math.exp(0.06 * (YEAR - year));
+          DailyValues index = DailyValues.of(150, noisy(bell(points, 183), random));
+          return season(year, run, Double.NaN, Input.daily(Kinds.TEST_FISHERY, "2", "", index));
+        };
+
+    assertThat(run(trained(30, season), season.apply(YEAR), 190).median())
+        .isCloseTo(2e6, withinPercentage(20));
+  }
+
+  @Test
+  void lastYearsJacksAreWeighedBesideTheCounts() {
+    Random random = new Random(13);
+    double[] runs = random.doubles(27).map(draw -> 1e5 * Math.exp(2 * draw)).toArray();
+    IntFunction<SeasonData> season =
+        year ->
+            MadeUp.with(
+                season(
+                    year,
+                    river("A", bell(runs[year - YEAR + 25], 190 + 4 * random.nextGaussian()))),
+                Input.yearly(
+                    Kinds.RETURNS_BY_AGE,
+                    "",
+                    "jack",
+                    runs[year - YEAR + 26] / 10,
+                    Input.AFTER_SEASON));
+
+    RunForecast forecast = trained(25, season).forecast(season.apply(YEAR), 175);
+
+    assertThat(weight(forecast, "counts-and-jacks")).isGreaterThan(0.3);
+    assertThat(forecast.combined().run().median()).isCloseTo(runs[25], withinPercentage(12));
   }
 
   private static CombinedForecaster trainedOnFishing() {

@@ -62,8 +62,12 @@ class PoolTest {
     double[] weights = new double[rows.length];
     Arrays.fill(weights, 1);
     Pool.Member member =
-        new Pool.Member(ModelResult.of("any", Predictive.around(100, 0.2)), 1, false);
-    return Pool.of(List.of(member, member, member), new PastErrors(rows, weights, weights))
+        new Pool.Member(
+            ModelResult.of("any", Predictive.around(100, 0.2)), 1, false, Pool.Stage.BEFORE_COUNTS);
+    return Pool.of(
+            List.of(member, member, member),
+            Pool.Stage.BEFORE_COUNTS,
+            new PastErrors(rows, weights, weights))
         .orElseThrow();
   }
 }

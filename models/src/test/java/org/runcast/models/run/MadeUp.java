@@ -56,6 +56,10 @@ public final class MadeUp {
         Input.yearly(Kinds.PRESEASON, "", "", preseason, Input.BEFORE_SEASON));
   }
 
+  public static SeasonData noted(SeasonData season, String note) {
+    return with(season, Input.yearly(Kinds.SEASON_NOTE, note, "", 1, Input.BEFORE_SEASON));
+  }
+
   public static SeasonData with(SeasonData season, Input... more) {
     List<Input> inputs = new ArrayList<>(season.all());
     inputs.addAll(List.of(more));

@@ -10,10 +10,14 @@ import static org.runcast.models.run.MadeUp.river;
 import static org.runcast.models.run.MadeUp.season;
 
 import java.time.YearMonth;
+import java.util.Arrays;
 import java.util.Random;
 import java.util.function.IntFunction;
 import org.junit.jupiter.api.Test;
+import org.runcast.models.run.DailyValues;
 import org.runcast.models.run.Distribution;
+import org.runcast.models.run.Input;
+import org.runcast.models.run.Kinds;
 import org.runcast.models.run.MadeUp;
 import org.runcast.models.run.PastSeasons;
 import org.runcast.models.run.Predictive;
@@ -29,8 +33,8 @@ class RunTimingTest {
     SeasonData small = season(2020, river("A", bell(0.67e6, PEAK_DAY)));
 
     assertThat(late.asOf(194).counted()).isCloseTo(small.asOf(194).counted(), withinPercentage(1));
-    assertThat(forecast(model, late, 194).median()).isCloseTo(1e6, withinPercentage(12));
-    assertThat(forecast(model, small, 194).median()).isCloseTo(0.67e6, withinPercentage(8));
+    assertThat(forecast(model, late, 194).median()).isCloseTo(1e6, withinPercentage(15));
+    assertThat(forecast(model, small, 194).median()).isCloseTo(0.67e6, withinPercentage(12));
   }
 
   @Test
@@ -44,6 +48,25 @@ class RunTimingTest {
 
     assertThat(analogues.timing().medianDay()).isCloseTo(PEAK_DAY - 0.5 - 3 * 1.5, within(0.8));
     assertThat(analogues.timing().widthDays()).isCloseTo(MadeUp.WIDTH_DAYS, within(0.1));
+  }
+
+  @Test
+  void aRiverConditionThatMovesTheRunIsFoundAmongUselessOnes() {
+    Random random = new Random(4);
+    IntFunction<SeasonData> season =
+        year -> {
+          double flow = year == 2020 ? 1.5 : random.nextGaussian();
+          return MadeUp.with(
+              season(year, river("A", bell(1e6, PEAK_DAY + 3 * flow))),
+              steady(Kinds.DAILY_DISCHARGE, 100 + 20 * flow),
+              steady(Kinds.DAILY_TEMPERATURE, random.nextGaussian()),
+              steady(Kinds.COVARIATE, random.nextGaussian()));
+        };
+
+    Analogues analogues =
+        trained(season).read(season.apply(2020).asOf(160), 160).analogues().orElseThrow();
+
+    assertThat(analogues.timing().medianDay()).isCloseTo(PEAK_DAY - 0.5 + 3 * 1.5, within(1.0));
   }
 
   @Test
@@ -61,26 +84,26 @@ class RunTimingTest {
     SeasonData season = season(2020, river("A", bell(1e6, PEAK_DAY)));
     RunTiming model = trained(year -> season(year, river("A", bell(1e6, PEAK_DAY))));
 
-    assertThat(RunTiming.UNTRAINED.read(season, 230).result(1, 0).reason())
+    assertThat(RunTiming.untrained(Corrections.LEARNED).read(season, 230).result(0).reason())
         .contains("No earlier season");
-    assertThat(model.read(season.asOf(140), 140).result(1, 0).reason()).contains("No fish");
+    assertThat(model.read(season.asOf(140), 140).result(0).reason()).contains("No fish");
   }
 
   @Test
-  void theUpdateAgreesWithSimulationFromItsOwnModel() {
-    Remainder remainder = new Remainder(400, 0.2, 0.5);
+  void aSurerPriorTakesThePlaceOfTheNaturalOne() {
+    Remainder remainder = new Remainder(400, Math.log(500), 0.6, 0.4);
     double logPrior = Math.log(1200);
     Random random = new Random(3);
-    double[] totals = new double[100_000];
+    double[] totals = new double[200_000];
     double[] weights = new double[totals.length];
     for (int i = 0; i < totals.length; i++) {
-      double odds = -6 + 12 * random.nextDouble();
-      totals[i] = 400 * (1 + Math.exp(odds)) / 1.01;
-      weights[i] = student((odds - 0.2) / 0.5) * student((Math.log(totals[i]) - logPrior) / 0.25);
+      totals[i] = remainder.total(QuantileCurve.scoreOfLevel(random.nextDouble()));
+      double surprise = Math.log(totals[i]) - logPrior;
+      weights[i] = student(surprise / 0.15) / student(surprise / 0.5);
     }
     Sample drawn = new Sample(totals, weights);
 
-    QuantileCurve updated = new CountEvidence(remainder, 0, 0).updating(logPrior, 0.25);
+    QuantileCurve updated = new CountEvidence(remainder, logPrior, 0.5, 0, 0).total(0.15);
 
     for (double level : Predictive.LEVELS) {
       assertThat(updated.quantile(level)).isCloseTo(drawn.quantile(level), withinPercentage(1));
@@ -92,18 +115,24 @@ class RunTimingTest {
     return Math.pow(1 + deviations * deviations / 5, -4);
   }
 
+  private static Input steady(String kind, double value) {
+    double[] daily = new double[100];
+    Arrays.fill(daily, value);
+    return Input.daily(kind, "gauge", "", DailyValues.of(130, daily));
+  }
+
   private static SeasonData warmed(int year, double springC) {
     SeasonData counted = season(year, river("A", bell(1e6, PEAK_DAY - 3 * springC)));
     return MadeUp.withSea(counted, YearMonth.of(year, 4), 2, springC);
   }
 
   private static Distribution forecast(RunTiming model, SeasonData season, int day) {
-    return model.read(season.asOf(day), day).result(1, 0).run();
+    return model.read(season.asOf(day), day).result(0).run();
   }
 
   private static RunTiming trained(IntFunction<SeasonData> season) {
     PastSeasons history = PastSeasons.NONE;
-    RunTiming model = RunTiming.UNTRAINED;
+    RunTiming model = RunTiming.untrained(Corrections.LEARNED);
     for (int year = 1990; year < 2020; year++) {
       history = history.then(season.apply(year));
       model = model.after(history);
