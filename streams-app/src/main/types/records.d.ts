@@ -230,7 +230,30 @@ interface FileQuestion {
   choices: FileChoice[];
 }
 
+interface Doubt {
+  id: string;
+  rule: string;
+  message: string;
+  setAside: boolean;
+  names: string[];
+}
+
+interface Batch {
+  id: string;
+  sentAt: string;
+  who: string;
+  source: string;
+  what: string;
+  undone: boolean;
+}
+
+interface Change {
+  lines: string[];
+  doubts: Doubt[];
+}
+
 interface Preview {
+  change: Change | null;
   fishery: string;
   canSend: boolean;
   events: number;

@@ -1,9 +1,10 @@
 import { asDate, closingDay, seasonOf, today } from "../fishery/dates.js";
-import { send } from "../shell/api.js";
+
 import { fill, h } from "../shell/dom.js";
 import { fish, fullDay, plural } from "../shell/format.js";
 import { failure, field, notice } from "../shell/parts.js";
 import { EntryGroup } from "./entry-group.js";
+import { sendReviewed } from "./review.js";
 import { groupsFor } from "./slots.js";
 
 /** @typedef {import("../fishery/records.js").Records} Records */
@@ -115,7 +116,7 @@ async function save(groups, date) {
       ...(value == null ? { retracted: true } : { [group.field]: value }),
     }));
     try {
-      await send("POST", `observations/${group.topic}`, reports);
+      await sendReviewed("POST", `observations/${group.topic}`, reports);
     } catch (error) {
       const earlier = saved ? ` ${plural(saved, "other change")} went through.` : "";
       return h("div", {}, h("p", {}, `${group.title} was not saved.${earlier}`), failure(error));

@@ -1,6 +1,7 @@
 import { h } from "../shell/dom.js";
 import { capital, fullDay, plural } from "../shell/format.js";
 import { list, table } from "../shell/parts.js";
+import { describeChange } from "./review.js";
 
 const MOST_PROBLEMS = 50;
 /** The form offers as a control what the command line offers as a flag. */
@@ -11,9 +12,10 @@ const FLAG_ADVICE = /[:;] give --.*/;
  *
  * @param {Preview} preview
  */
-export function describe({ problems, problemCount, notes, files }) {
+export function describe({ change, problems, problemCount, notes, files }) {
   const more = problemCount - Math.min(problems.length, MOST_PROBLEMS);
   return [
+    change && describeChange(change),
     problems.length > 0 &&
       h(
         "div",

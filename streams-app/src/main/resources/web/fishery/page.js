@@ -1,3 +1,4 @@
+import { openChanges } from "../data/changes.js";
 import { openEntry } from "../data/entry.js";
 import { openImport } from "../data/importer.js";
 import { openRejected } from "../data/rejected.js";
@@ -41,6 +42,7 @@ const VIEWS = [
   { path: "alerts", label: "Alerts", open: openAlerts },
   { path: "enter", label: "Enter data", open: openEntry },
   { path: "import", label: "Import", open: openImport },
+  { path: "changes", label: "Changes", open: openChanges },
   { path: "rejected", label: "Rejected", open: openRejected },
 ];
 
@@ -62,7 +64,11 @@ export function open(page) {
   page.main.append(heading, nav, content);
 
   page.live(["fisheries"], async () => {
-    const { name, species, synthetic } = await records.definition();
+    const { name, species, synthetic } = await records.definition().catch((error) => {
+      // The changes of a retired or mistyped fishery can still be seen, and undone.
+      if (view.open !== openChanges) throw error;
+      return { name: id, species: null, synthetic: false };
+    });
     page.setTitle(`${view.label} · ${name ?? id}`);
     fill(
       title,

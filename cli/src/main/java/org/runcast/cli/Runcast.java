@@ -3,6 +3,8 @@ package org.runcast.cli;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.runcast.cli.backtest.BacktestCommand;
+import org.runcast.cli.changes.ChangesCommand;
+import org.runcast.cli.changes.UndoCommand;
 import org.runcast.cli.data.ExportCommand;
 import org.runcast.cli.data.ImportCommand;
 import org.runcast.cli.data.InitCommand;
@@ -35,6 +37,8 @@ import picocli.CommandLine.ScopeType;
       ImportCommand.class,
       ImportGridCommand.class,
       ExportCommand.class,
+      ChangesCommand.class,
+      UndoCommand.class,
       WatchCommand.class,
       ForecastCommand.class,
       BacktestCommand.class,

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,20 +12,26 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.apache.avro.specific.SpecificRecord;
 import org.runcast.events.FisheryDefinition;
 import org.runcast.events.SeasonNote;
+import org.runcast.fishery.doubts.Holdings;
+import org.runcast.fishery.doubts.Preview;
+import org.runcast.fishery.doubts.Screening;
 import org.runcast.ingest.feeds.FedStations;
 import org.runcast.ingest.findings.Problems;
 import org.runcast.ingest.folder.Mappings;
 import org.runcast.ingest.layout.Kind;
-import org.runcast.ingest.log.Differences;
+import org.runcast.ingest.log.AbsentValues;
+import org.runcast.ingest.log.BatchDraft;
 import org.runcast.ingest.log.HeldDefinitions;
 import org.runcast.ingest.log.HeldFisheries;
+import org.runcast.ingest.log.HeldFishery;
+import org.runcast.ingest.log.Origin;
 import org.runcast.ingest.log.SurplusFish;
 import org.runcast.ingest.options.ImportOptions;
 import org.runcast.ingest.report.Asker;
-import org.runcast.ingest.report.Comparison;
 import org.runcast.ingest.report.Delivery;
 import org.runcast.ingest.report.FileReport;
 import org.runcast.ingest.report.Problem;
@@ -34,7 +41,9 @@ import org.runcast.ingest.rows.Observation;
 import org.runcast.ingest.rows.TableReading;
 import org.runcast.ingest.table.UnreadableFileException;
 import org.runcast.observations.Observations;
+import org.runcast.topics.BatchIds;
 import org.runcast.topics.Cluster;
+import org.runcast.topics.Definitions;
 import org.runcast.topics.EventSender;
 import org.runcast.topics.Topics;
 
@@ -89,6 +98,8 @@ public final class ImportPlan {
       return List.of();
     }
   }
+
+  private static final int MOST_FILES_NAMED = 12;
 
   private final Gathering gathering;
   private final Interview interview;
@@ -220,7 +231,7 @@ public final class ImportPlan {
     return !problems.blocking();
   }
 
-  /** Whether sending retracts the values that {@link #compare} finds absent. */
+  /** Whether sending retracts the values that are {@link #absent}. */
   public boolean retractsAbsent() {
     return gathering.retractsAbsent();
   }
@@ -278,30 +289,49 @@ public final class ImportPlan {
    * Unnumbered fish that an earlier import gave for the same days and places, beyond those in this
    * one, are retracted.
    *
+   * @param confirmations sent with them, in the same batch
    * @param progress told how many observations have been queued so far
    * @throws ImportException as {@link #forEachEvent} does
    * @throws org.apache.kafka.common.KafkaException if Kafka does not take them
    */
-  public Delivery send(Cluster cluster, LongConsumer progress) {
+  public Delivery send(
+      Cluster cluster,
+      Origin origin,
+      List<? extends SpecificRecord> confirmations,
+      LongConsumer progress) {
     requireSendable();
     requireNoSplice(cluster);
     SurplusFish surplus = SurplusFish.find(cluster, definition().getId(), ids);
     List<SpecificRecord> absent =
-        new ArrayList<>(gathering.retractsAbsent() ? differences(cluster).absent() : List.of());
+        new ArrayList<>(gathering.retractsAbsent() ? absent(cluster) : List.of());
     absent.addAll(withdrawnNotes(cluster));
+    String names =
+        files.stream()
+            .map(FileReport::file)
+            .distinct()
+            .limit(MOST_FILES_NAMED)
+            .collect(Collectors.joining(", "));
+    BatchDraft batch =
+        new BatchDraft(definition().getId(), names.isEmpty() ? origin : origin.with(names));
     try (EventSender sender = new EventSender(cluster)) {
-      definitionToSend().ifPresent(sender::add);
+      Consumer<SpecificRecord> out = event -> sender.add(event, batch.take(event));
+      sender.add(batch.opening());
+      if (definitionToSend().isPresent()) {
+        out.accept(definition());
+        HeldFishery.revival(cluster, definition().getId()).ifPresent(out);
+      }
+      confirmations.forEach(out);
       long[] sent = {0};
       forEachEvent(
           event -> {
-            sender.add(event);
+            out.accept(event);
             progress.accept(++sent[0]);
           });
-      long retracted = surplus.retract(sender::add);
-      absent.forEach(sender::add);
-      interview.toRemember().forEach(sender::add);
-      sender.flush();
-      return new Delivery(sent[0], retracted + absent.size());
+      long retracted = surplus.retract(out::accept);
+      absent.forEach(out);
+      interview.toRemember().forEach(out);
+      return new Delivery(
+          BatchDraft.finish(sender, batch.toBatch()).getId(), sent[0], retracted + absent.size());
     }
   }
 
@@ -338,16 +368,34 @@ public final class ImportPlan {
     }
   }
 
-  /** Compares the values, other than single fish and timed readings, with those in the log. */
-  public Comparison compare(Cluster cluster) {
-    Differences found = differences(cluster);
-    return new Comparison(found.added(), found.changed(), found.unchanged(), found.absent().size());
+  /** Retractions of the values held for these places and dates that the files lack. */
+  public List<SpecificRecord> absent(Cluster cluster) {
+    return AbsentValues.find(cluster, heldEvents());
   }
 
-  private Differences differences(Cluster cluster) {
-    String fishery = definition().getId();
-    return Differences.find(
-        cluster, held.stream().map(observation -> observation.event(fishery)).toList());
+  /** What sending would change, but for single fish and timed readings. */
+  public Preview preview(Holdings holdings, List<SpecificRecord> absent, boolean withForecasts) {
+    List<SpecificRecord> events = new ArrayList<>(heldEvents());
+    events.addAll(gathering.choices().events(definition().getId()));
+    if (definitionToSend().isPresent()) {
+      events.add(definition());
+      events.add(Screening.revival(definition().getId()));
+    }
+    events.addAll(retractsAbsent() ? absent : List.of());
+    return Preview.of(holdings, events, withForecasts, Instant.now());
+  }
+
+  /** The fishery's stations, and any others that the files have daily or monthly values of. */
+  public Set<String> stations() {
+    Set<String> stations = new HashSet<>(Definitions.stations(definition()));
+    heldEvents().stream()
+        .filter(event -> BatchIds.fisheryOf(event) == null)
+        .forEach(event -> stations.add(Topics.inputFor(event).keyOf(event)));
+    return stations;
+  }
+
+  private List<SpecificRecord> heldEvents() {
+    return held.stream().map(observation -> observation.event(definition().getId())).toList();
   }
 
   /** What was understood, for people. It leaves out the problems. */

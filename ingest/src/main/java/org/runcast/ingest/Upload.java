@@ -12,12 +12,10 @@ import java.util.Map;
 import java.util.Objects;
 import org.runcast.ingest.options.ImportOption;
 import org.runcast.ingest.options.ImportOptions;
-import org.runcast.ingest.report.Delivery;
 import org.runcast.ingest.report.FileReport;
 import org.runcast.ingest.report.Problem;
 import org.runcast.ingest.report.Question;
 import org.runcast.ingest.table.Limits;
-import org.runcast.topics.Cluster;
 import org.runcast.topics.PlainJson;
 
 /**
@@ -150,16 +148,6 @@ public final class Upload implements AutoCloseable {
                       .put("label", choice.label())
                       .put("adds", choice.option().repeatable()));
     }
-  }
-
-  /**
-   * Sends it, and waits until Kafka has it all.
-   *
-   * @throws ImportException unless {@link #canSend}
-   * @throws org.apache.kafka.common.KafkaException if Kafka does not take it
-   */
-  public Delivery send(Cluster cluster) {
-    return plan.send(cluster, sent -> {});
   }
 
   @Override

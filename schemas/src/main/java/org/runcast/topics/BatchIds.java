@@ -22,6 +22,7 @@ public final class BatchIds {
   private static final String LETTERS = "abcdefghjkmnpqrstuvwxyz23456789";
 
   private static final int LENGTH = 10;
+  private static final int LONGEST_ID = 200;
   private static final SecureRandom RANDOM = new SecureRandom();
   private static final DateTimeFormatter MINUTE =
       DateTimeFormatter.ofPattern("uuuuMMdd'T'HHmm", Locale.ROOT).withZone(ZoneOffset.UTC);
@@ -37,7 +38,7 @@ public final class BatchIds {
   /** The id in a record's headers; empty if they have none. */
   public static String in(Headers headers) {
     Header header = headers.lastHeader(HEADER);
-    return header == null || header.value() == null
+    return header == null || header.value() == null || header.value().length > LONGEST_ID
         ? ""
         : new String(header.value(), StandardCharsets.UTF_8);
   }

@@ -19,12 +19,15 @@ import org.runcast.cli.terminal.Cleanup;
 import org.runcast.cli.terminal.CommandFailure;
 import org.runcast.cli.terminal.Progress;
 import org.runcast.cli.terminal.Text;
+import org.runcast.events.FisherySetting;
+import org.runcast.fishery.doubts.OnDoubt;
+import org.runcast.fishery.doubts.Preview;
 import org.runcast.ingest.ImportPlan;
 import org.runcast.ingest.cell.Words;
 import org.runcast.ingest.folder.FolderFiles;
+import org.runcast.ingest.log.Origin;
 import org.runcast.ingest.options.ImportOption;
 import org.runcast.ingest.options.ImportOptions;
-import org.runcast.ingest.report.Comparison;
 import org.runcast.ingest.report.Delivery;
 import org.runcast.ingest.report.Problem;
 import org.runcast.topics.Cluster;
@@ -71,6 +74,14 @@ public final class ImportCommand implements Callable<Integer> {
       description = "Keep them for every file with such a name: 'counts-*.csv'.")
   private @Nullable String pattern;
 
+  @Option(
+      names = "--doubts",
+      order = 4,
+      paramLabel = "WHAT",
+      description =
+          "If something looks like a mistake: warn, refuse or confirm. Default: ask at a terminal, else warn.")
+  private @Nullable OnDoubt onDoubt;
+
   @Override
   public Integer call() throws IOException {
     ImportOptions options = ImportFlags.given(spec);
@@ -97,9 +108,13 @@ public final class ImportCommand implements Callable<Integer> {
           }
         }
       }
+      Review review = new Review(out(), err());
+      List<Preview> previews =
+          plans.stream()
+              .map(
+                  plan -> review.show(plan, existing.map(Connection::cluster).orElse(null), dryRun))
+              .toList();
       if (dryRun) {
-        existing.ifPresent(
-            connection -> plans.forEach(plan -> compare(plan, connection.cluster())));
         out()
             .println(
                 "Dry run: read "
@@ -107,8 +122,14 @@ public final class ImportCommand implements Callable<Integer> {
                     + ", and sent nothing.");
         return 0;
       }
+      boolean confirmed = review.confirms(previews, onDoubt);
       Connection connection = existing.orElseGet(() -> opened.add(kafka.open()));
-      plans.forEach(plan -> send(plan, connection.cluster()));
+      for (int i = 0; i < plans.size(); i++) {
+        send(
+            plans.get(i),
+            confirmed ? previews.get(i).confirmations() : List.of(),
+            connection.cluster());
+      }
       if (connection.startedBroker()) {
         out()
             .println(
@@ -201,32 +222,11 @@ public final class ImportCommand implements Callable<Integer> {
     }
   }
 
-  private void compare(ImportPlan plan, Cluster cluster) {
-    Comparison held = plan.compare(cluster);
-    if (held.changed() + held.unchanged() > 0) {
-      out()
-          .println(
-              Text.format(
-                  "Against what %s holds: %,d new, %,d corrected, %,d unchanged.",
-                  plan.definition().getId(), held.added(), held.changed(), held.unchanged()));
-    }
-    if (held.absent() > 0) {
-      out()
-          .println(
-              Text.format(
-                  "Held for these places and dates, but not in the files: %,d. %s",
-                  held.absent(),
-                  plan.retractsAbsent()
-                      ? "The import retracts them."
-                      : "They stay, unless you give --absent retract."));
-    }
-  }
-
-  private void send(ImportPlan plan, Cluster cluster) {
-    compare(plan, cluster);
+  private void send(ImportPlan plan, List<FisherySetting> confirmations, Cluster cluster) {
     Delivery delivery;
     try (Progress progress = new Progress(err(), "Sending", plan.eventCount())) {
-      delivery = plan.send(cluster, progress::stepTo);
+      delivery =
+          plan.send(cluster, Origin.ofThisUser("runcast import"), confirmations, progress::stepTo);
     } catch (KafkaException e) {
       err().println("Part of the import may have been sent. Running it again is safe.");
       throw e;
@@ -243,6 +243,7 @@ public final class ImportCommand implements Callable<Integer> {
                 delivery.retracted() == 0
                     ? ""
                     : Text.format(", and retracted %,d", delivery.retracted())));
+    out().println("To take it back: runcast undo " + delivery.batch());
   }
 
   private PrintWriter out() {

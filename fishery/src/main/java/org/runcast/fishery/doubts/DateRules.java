@@ -128,6 +128,9 @@ final class DateRules {
       return;
     }
     SeasonSketch before = counted.get(counted.size() - 2);
+    if (daily.firstKey() - before.lastDay() <= LONG_GAP_DAYS) {
+      return;
+    }
     for (int day : daily.keySet()) {
       int then = season.sameDay(day, before.year());
       if (isUnheardOf(season, day) && before.daily().size() > MOST_STRAY_DAYS) {

@@ -30,7 +30,7 @@ final class OverwriteRules {
 
   private static final double OTHER_SERIES = 3;
   private static final int LEAST_DAYS_OF_A_SERIES = 3;
-  private static final int NEAR_DAYS = 3;
+  private static final int NEAR_DAYS = 1;
   private static final double LEAST_SHARE_OF_SEASON = 0.02;
   private static final double LEAST_FISH = 50;
 

@@ -66,9 +66,14 @@ public final class Screening {
     names = new NameRules(definition);
   }
 
-  /** The setting that takes a fishery out of use. Its retraction brings the fishery back. */
+  /** The setting that takes a fishery out of use. */
   public static FisherySetting retirement(String fishery) {
     return new FisherySetting(fishery, InputNames.RETIRED, List.of(), null, false);
+  }
+
+  /** What brings a retired fishery back. */
+  public static FisherySetting revival(String fishery) {
+    return Observations.retraction(retirement(fishery));
   }
 
   /** The setting that says that what is doubted is right. */

@@ -20,7 +20,7 @@ import org.runcast.topics.InputNames;
 
 /** One season's observations, rolled up into what models and dashboards read. */
 public record SeasonRollup(SeasonSummary summary, SeasonInputs inputs) {
-  private static final String UNNAMED_SOURCE = "preseason";
+  public static final String UNNAMED_SOURCE = "preseason";
 
   public static SeasonRollup of(SeasonRecords records, FisheryDefinition definition) {
     String fishery = definition.getId();

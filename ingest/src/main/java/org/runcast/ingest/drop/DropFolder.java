@@ -23,6 +23,7 @@ import org.runcast.ingest.folder.DefinitionWriter;
 import org.runcast.ingest.folder.FolderFiles;
 import org.runcast.ingest.folder.Mappings;
 import org.runcast.ingest.log.HeldDefinitions;
+import org.runcast.ingest.log.Origin;
 import org.runcast.ingest.loop.BackgroundLoop;
 import org.runcast.ingest.options.ImportOption;
 import org.runcast.ingest.options.ImportOptions;
@@ -104,7 +105,8 @@ public final class DropFolder implements AutoCloseable {
         explain(file, null);
       } else {
         ImportPlan plan = plan(file, saved);
-        Delivery delivery = plan.send(cluster, sent -> stopIfClosed());
+        Delivery delivery =
+            plan.send(cluster, new Origin("", "drop folder"), List.of(), sent -> stopIfClosed());
         given.add(name, digest);
         explain(file, null);
         if (plan.problemCount() > 0) {

@@ -18,6 +18,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.apache.avro.specific.SpecificRecord;
 import org.runcast.observations.Observations;
 import org.runcast.observations.Receipt;
@@ -50,11 +51,29 @@ public final class HeldObservations {
   public static void read(
       Cluster cluster, Topic<?> topic, Set<String> owners, Consumer<SpecificRecord> receiver)
       throws IOException {
+    readDays(cluster, topic, event -> owners.contains(topic.keyOf(event)), standing(receiver));
+  }
+
+  /** Turns a day's records into the events that stand. */
+  static Consumer<List<Standing.Ranked>> standing(Consumer<SpecificRecord> receiver) {
+    return day -> {
+      Standing standing = new Standing();
+      day.forEach(standing::add);
+      standing.events().forEach(receiver);
+    };
+  }
+
+  /** Passes on every wanted record of a topic, a day at a time. */
+  static void readDays(
+      Cluster cluster,
+      Topic<?> topic,
+      Predicate<SpecificRecord> wanted,
+      Consumer<List<Standing.Ranked>> receiver)
+      throws IOException {
     HeldObservations held =
         new HeldObservations(topic, Files.createTempDirectory("runcast-export"), MOST_IN_MEMORY);
     try {
-      Standing.scan(
-          cluster, List.of(topic), event -> owners.contains(topic.keyOf(event)), held::add);
+      Standing.scan(cluster, List.of(topic), wanted, held::add);
       held.forEach(receiver);
     } catch (UncheckedIOException e) {
       throw e.getCause();
@@ -91,6 +110,7 @@ public final class HeldObservations {
         out.writeLong(record.receipt().timestampMs());
         out.writeInt(record.receipt().partition());
         out.writeLong(record.receipt().offset());
+        out.writeUTF(record.header());
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -99,24 +119,25 @@ public final class HeldObservations {
     records.clear();
   }
 
-  void forEach(Consumer<SpecificRecord> receiver) throws IOException {
+  void forEach(Consumer<List<Standing.Ranked>> receiver) throws IOException {
     for (Map.Entry<LocalDate, List<Standing.Ranked>> day : days.entrySet()) {
-      Standing standing = new Standing();
+      List<Standing.Ranked> records = new ArrayList<>();
       int count = spilled.getOrDefault(day.getKey(), 0);
       if (count > 0) {
         try (DataInputStream in =
             new DataInputStream(
                 new BufferedInputStream(Files.newInputStream(file(day.getKey()))))) {
           for (int i = 0; i < count; i++) {
-            standing.add(
+            records.add(
                 new Standing.Ranked(
                     serde.decode(in.readNBytes(in.readInt())),
-                    new Receipt(in.readLong(), in.readInt(), in.readLong())));
+                    new Receipt(in.readLong(), in.readInt(), in.readLong()),
+                    in.readUTF()));
           }
         }
       }
-      day.getValue().forEach(standing::add);
-      standing.events().forEach(receiver);
+      records.addAll(day.getValue());
+      receiver.accept(records);
     }
   }
 

@@ -12,6 +12,7 @@ import org.runcast.app.state.Observation;
 import org.runcast.observations.Identity;
 import org.runcast.observations.Observations;
 import org.runcast.observations.Receipt;
+import org.runcast.topics.BatchIds;
 import org.runcast.topics.Cluster;
 import org.runcast.topics.EventChecks;
 import org.runcast.topics.InvalidEventException;
@@ -21,7 +22,13 @@ import org.runcast.topics.TopicReader;
 /** The record that stands for each identity, by the stream's own rule. Retractions are kept. */
 final class Standing {
   /** A record, with what ranks it against others of its identity. */
-  record Ranked(SpecificRecord event, Receipt receipt) {
+  record Ranked(SpecificRecord event, Receipt receipt, String header) {
+    /** The batch in its header, or else that of its minute; empty for a reading without one. */
+    String batchId() {
+      String fishery = header.isEmpty() ? BatchIds.fisheryOf(event) : null;
+      return fishery == null ? header : BatchIds.ofMinute(fishery, receipt.timestampMs());
+    }
+
     Observation observation() {
       return Observations.of(event, receipt);
     }
@@ -51,7 +58,9 @@ final class Standing {
             if (event != null && wanted.test(event) && isPossible(event, entry.timestampMs())) {
               receiver.accept(
                   new Ranked(
-                      event, new Receipt(entry.timestampMs(), entry.partition(), entry.offset())));
+                      event,
+                      new Receipt(entry.timestampMs(), entry.partition(), entry.offset()),
+                      entry.batch()));
             }
           });
     }

@@ -38,7 +38,7 @@ class HeldObservationsTest {
               retracted ? null : (double) offset,
               Instant.ofEpochSecond(random.nextInt(5)),
               retracted);
-      held.add(new Standing.Ranked(report, new Receipt(0, 0, offset)));
+      held.add(new Standing.Ranked(report, new Receipt(0, 0, offset), ""));
       latest.merge(
           report.getDate(),
           report,
@@ -46,7 +46,7 @@ class HeldObservationsTest {
     }
 
     List<SpecificRecord> standing = new ArrayList<>();
-    held.forEach(standing::add);
+    held.forEach(HeldObservations.standing(standing::add));
 
     assertThat(standing)
         .isEqualTo(latest.values().stream().filter(report -> !report.getRetracted()).toList());

@@ -7,6 +7,7 @@ import io.micronaut.http.HttpResponse;
 import io.micronaut.http.MediaType;
 import io.micronaut.http.annotation.Controller;
 import io.micronaut.http.annotation.Get;
+import io.micronaut.http.annotation.Post;
 import io.micronaut.http.annotation.Put;
 import io.micronaut.scheduling.TaskExecutors;
 import io.micronaut.scheduling.annotation.ExecuteOn;
@@ -21,7 +22,9 @@ import org.runcast.app.api.http.Query;
 import org.runcast.app.api.http.Replies;
 import org.runcast.app.api.http.Writes;
 import org.runcast.app.api.view.View;
+import org.runcast.events.FisheryDefinition;
 import org.runcast.events.FisherySettings;
+import org.runcast.fishery.doubts.Screening;
 import org.runcast.topics.Topic;
 import org.runcast.topics.Topics;
 
@@ -31,12 +34,12 @@ import org.runcast.topics.Topics;
 final class FisheryRoutes {
   private final View view;
   private final Fisheries fisheries;
-  private final Writes writes;
+  private final Reviews reviews;
 
-  FisheryRoutes(View view, Fisheries fisheries, Writes writes) {
+  FisheryRoutes(View view, Fisheries fisheries, Reviews reviews) {
     this.fisheries = fisheries;
     this.view = view;
-    this.writes = writes;
+    this.reviews = reviews;
   }
 
   @Admits(Admits.Who.SOME_FISHERIES)
@@ -53,6 +56,16 @@ final class FisheryRoutes {
 
   @Put(value = "/{id}", consumes = MediaType.ALL)
   HttpResponse<byte[]> define(String id, HttpRequest<?> request) {
+    return reviews.accept(request, defining(id, request));
+  }
+
+  @Post(value = "/{id}/preview", consumes = MediaType.ALL)
+  HttpResponse<byte[]> preview(String id, HttpRequest<?> request) {
+    return Reviews.reply(reviews.previews(defining(id, request), true));
+  }
+
+  /** The body's definition, which brings a retired fishery back. */
+  private List<SpecificRecord> defining(String id, HttpRequest<?> request) {
     JsonNode body = Bodies.object(request);
     if (body instanceof ObjectNode fields) {
       if (!fields.path("id").asText(id).equals(id)) {
@@ -60,7 +73,8 @@ final class FisheryRoutes {
       }
       fields.put("id", id);
     }
-    return writes.accept(Writes.checked(Topics.DEFINITIONS, List.of(body)));
+    FisheryDefinition definition = Writes.checked(Topics.DEFINITIONS, List.of(body)).get(0);
+    return reviews.isRetired(id) ? List.of(definition, Screening.revival(id)) : List.of(definition);
   }
 
   @Get("/{id}/seasons")

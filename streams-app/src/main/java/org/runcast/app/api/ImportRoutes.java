@@ -35,6 +35,7 @@ import org.runcast.app.api.http.Query;
 import org.runcast.app.api.http.Replies;
 import org.runcast.app.api.http.Writes;
 import org.runcast.app.api.view.View;
+import org.runcast.fishery.doubts.Preview;
 import org.runcast.ingest.ImportPlan;
 import org.runcast.ingest.Upload;
 import org.runcast.ingest.options.ImportOption;
@@ -48,16 +49,20 @@ import org.runcast.topics.Topics;
 final class ImportRoutes {
   private static final int MOST_AT_ONCE = 2;
   private static final String[] PARAMETERS =
-      Stream.concat(Stream.of("file"), Arrays.stream(ImportOption.values()).map(ImportOption::key))
+      Stream.concat(
+              Stream.of("file", "doubts"),
+              Arrays.stream(ImportOption.values()).map(ImportOption::key))
           .toArray(String[]::new);
 
   private final Cluster cluster;
   private final View view;
   private final Rights rights;
+  private final Reviews reviews;
   private final Semaphore turns = new Semaphore(MOST_AT_ONCE);
 
-  ImportRoutes(Cluster cluster, View view, Rights rights) {
+  ImportRoutes(Cluster cluster, View view, Rights rights, Reviews reviews) {
     this.rights = rights;
+    this.reviews = reviews;
     this.cluster = cluster;
     this.view = view;
   }
@@ -75,15 +80,28 @@ final class ImportRoutes {
 
   @Post(value = "/preview", consumes = MediaType.ALL)
   HttpResponse<byte[]> preview(HttpRequest<?> request) throws IOException {
-    return reading(request, Upload::preview);
+    return reading(
+        request,
+        upload ->
+            upload
+                .preview()
+                .set(
+                    "change", upload.canSend() ? Reviews.json(change(upload.plan(), true)) : null));
+  }
+
+  private Preview change(ImportPlan plan, boolean withForecasts) {
+    return plan.preview(
+        reviews.holdings(plan.definition().getId(), true),
+        plan.retractsAbsent() ? plan.absent(cluster) : List.of(),
+        withForecasts);
   }
 
   @Post(consumes = MediaType.ALL)
   HttpResponse<byte[]> send(HttpRequest<?> request) throws IOException {
-    return reading(request, this::deliver);
+    return reading(request, upload -> deliver(upload, request));
   }
 
-  private JsonNode deliver(Upload upload) {
+  private JsonNode deliver(Upload upload, HttpRequest<?> request) {
     if (!upload.canSend()) {
       List<String> errors = new ArrayList<>();
       upload.preview().path("problems").forEach(p -> errors.add(p.path("message").asText()));
@@ -91,11 +109,22 @@ final class ImportRoutes {
           HttpStatus.UNPROCESSABLE_ENTITY, "The file has problems, so nothing was sent.", errors);
     }
     try {
-      var delivery = upload.send(cluster);
-      return JsonNodeFactory.instance
-          .objectNode()
-          .put("accepted", delivery.sent())
-          .put("retracted", delivery.retracted());
+      List<Preview> change = List.of(change(upload.plan(), false));
+      var delivery =
+          upload
+              .plan()
+              .send(
+                  cluster,
+                  Reviews.origin(request),
+                  Reviews.confirmations(request, change),
+                  sent -> {});
+      ObjectNode reply =
+          JsonNodeFactory.instance
+              .objectNode()
+              .put("accepted", delivery.sent())
+              .put("retracted", delivery.retracted());
+      reply.putArray("batches").add(delivery.batch());
+      return Reviews.withDoubts(reply, change);
     } catch (KafkaException e) {
       throw Writes.unconfirmed();
     }

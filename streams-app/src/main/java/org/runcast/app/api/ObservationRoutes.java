@@ -11,6 +11,7 @@ import io.micronaut.scheduling.annotation.ExecuteOn;
 import java.io.InputStream;
 import java.time.LocalDate;
 import java.util.List;
+import org.apache.avro.specific.SpecificRecord;
 import org.runcast.app.api.access.Admits;
 import org.runcast.app.api.access.Caller;
 import org.runcast.app.api.access.Rights;
@@ -32,20 +33,29 @@ final class ObservationRoutes {
       Topics.FORECAST_INPUTS.stream().filter(t -> !t.equals(Topics.DEFINITIONS)).toList();
 
   private final View view;
-  private final Writes writes;
+  private final Reviews reviews;
   private final Rights rights;
 
-  ObservationRoutes(View view, Writes writes, Rights rights) {
+  ObservationRoutes(View view, Reviews reviews, Rights rights) {
     this.rights = rights;
     this.view = view;
-    this.writes = writes;
+    this.reviews = reviews;
   }
 
   @Post(value = "/observations/{kind}", consumes = MediaType.ALL)
   HttpResponse<byte[]> observe(String kind, HttpRequest<?> request) {
+    return reviews.accept(request, checked(kind, request));
+  }
+
+  @Post(value = "/observations/{kind}/preview", consumes = MediaType.ALL)
+  HttpResponse<byte[]> preview(String kind, HttpRequest<?> request) {
+    return Reviews.reply(reviews.previews(checked(kind, request), true));
+  }
+
+  private static List<? extends SpecificRecord> checked(String kind, HttpRequest<?> request) {
     for (Topic<?> topic : KINDS) {
       if (topic.name().equals(kind)) {
-        return writes.accept(Writes.checked(topic, Bodies.objects(request)));
+        return Writes.checked(topic, Bodies.objects(request));
       }
     }
     List<String> names = KINDS.stream().map(Topic::name).toList();

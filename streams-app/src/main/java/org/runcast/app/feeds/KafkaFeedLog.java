@@ -32,6 +32,7 @@ import org.runcast.ingest.ImportPlan;
 import org.runcast.ingest.Upload;
 import org.runcast.ingest.feeds.FeedLog;
 import org.runcast.ingest.feeds.TableLog;
+import org.runcast.ingest.log.Origin;
 import org.runcast.topics.Cluster;
 import org.runcast.topics.EventSerde;
 import org.runcast.topics.Topic;
@@ -127,7 +128,7 @@ final class KafkaFeedLog implements FeedLog, TableLog, AutoCloseable {
 
   @Override
   public void send(Upload table) {
-    table.send(cluster);
+    table.plan().send(cluster, new Origin("", "feed"), List.of(), sent -> {});
   }
 
   @Override

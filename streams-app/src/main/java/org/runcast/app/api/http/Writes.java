@@ -12,10 +12,12 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.Function;
 import org.apache.avro.specific.SpecificRecord;
 import org.apache.kafka.common.KafkaException;
 import org.runcast.app.api.access.Caller;
 import org.runcast.app.api.access.Rights;
+import org.runcast.events.Batch;
 import org.runcast.topics.EventChecks;
 import org.runcast.topics.EventSender;
 import org.runcast.topics.InvalidEventException;
@@ -27,7 +29,7 @@ import org.runcast.topics.Topic;
 public final class Writes {
   private static final int PATIENCE_SECONDS = 15;
   private static final int MOST_ERRORS = 100;
-  private static final int BATCH = 10_000;
+  private static final int MOST_IN_FLIGHT = 10_000;
 
   private final EventSender sender;
   private final Rights rights;
@@ -72,10 +74,18 @@ public final class Writes {
 
   /** Returns once Kafka has all the events. */
   public void send(List<? extends SpecificRecord> events) {
-    events.forEach(rights.toSend(Caller.current()));
+    send(events, event -> "");
+  }
+
+  /** The same, with each event in the batch whose id the function gives. */
+  public void send(List<? extends SpecificRecord> events, Function<SpecificRecord, String> batch) {
+    // A batch's own record follows events that were allowed.
+    events.stream()
+        .filter(event -> !(event instanceof Batch))
+        .forEach(rights.toSend(Caller.current()));
     try {
-      for (int from = 0; from < events.size(); from += BATCH) {
-        sendBatch(events.subList(from, Math.min(events.size(), from + BATCH)));
+      for (int from = 0; from < events.size(); from += MOST_IN_FLIGHT) {
+        sendPart(events.subList(from, Math.min(events.size(), from + MOST_IN_FLIGHT)), batch);
       }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
@@ -85,11 +95,12 @@ public final class Writes {
     }
   }
 
-  private void sendBatch(List<? extends SpecificRecord> events)
+  private void sendPart(
+      List<? extends SpecificRecord> events, Function<SpecificRecord, String> batch)
       throws InterruptedException, ExecutionException, TimeoutException {
     List<CompletableFuture<Void>> pending = new ArrayList<>();
     for (SpecificRecord event : events) {
-      CompletableFuture<Void> sent = sender.send(event);
+      CompletableFuture<Void> sent = sender.send(event, batch.apply(event));
       if (sent.isCompletedExceptionally()) {
         throw unconfirmed();
       }

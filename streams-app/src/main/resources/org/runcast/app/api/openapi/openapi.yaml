@@ -33,11 +33,24 @@ paths:
           content:
             application/json:
               schema: { $ref: "#/components/schemas/FisheryDefinition" }
+    delete:
+      operationId: retireFishery
+      summary: Retire a fishery; its records stay in the log
+      security: [{}, { token: [] }]
+      parameters:
+        - $ref: "#/components/parameters/id"
+      responses:
+        "200":
+          description: Kafka has the change.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/Accepted" }
     put:
       operationId: defineFishery
       summary: Define a fishery, or replace its definition
       security: [{}, { token: [] }]
       parameters:
+        - $ref: "#/components/parameters/doubts"
         - $ref: "#/components/parameters/id"
       requestBody:
         required: true
@@ -368,6 +381,7 @@ paths:
       summary: Send, correct or retract observations; all or none
       security: [{}, { token: [] }]
       parameters:
+        - $ref: "#/components/parameters/doubts"
         - name: kind
           in: path
           description: The input topic.
@@ -388,6 +402,126 @@ paths:
           content:
             application/json:
               schema: { $ref: "#/components/schemas/Accepted" }
+  /fisheries/{id}/changes:
+    get:
+      operationId: listChanges
+      summary: The batches that changed a fishery, newest first, each with "undone"
+      parameters:
+        - $ref: "#/components/parameters/id"
+        - { name: limit, in: query, schema: { type: integer, minimum: 1, maximum: 1000 } }
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema: { type: array, items: { $ref: "#/components/schemas/Batch" } }
+  /fisheries/{id}/changes/{batch}/undo:
+    post:
+      operationId: undoChange
+      summary: Take a batch back
+      security: [{}, { token: [] }]
+      parameters:
+        - $ref: "#/components/parameters/id"
+        - { name: batch, in: path, required: true, schema: { type: string } }
+      responses:
+        "200":
+          description: The batch that undid it.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/Batch" }
+  /fisheries/{id}/doubts:
+    get:
+      operationId: listDoubts
+      summary: What looks like a mistake
+      parameters:
+        - $ref: "#/components/parameters/id"
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema: { type: array, items: { $ref: "#/components/schemas/Doubt" } }
+  /fisheries/{id}/doubts/{doubt}/confirm:
+    post:
+      operationId: confirmDoubt
+      summary: Say that what is doubted is right
+      security: [{}, { token: [] }]
+      parameters:
+        - $ref: "#/components/parameters/id"
+        - { name: doubt, in: path, required: true, schema: { type: string } }
+      responses:
+        "200":
+          description: Kafka has the change.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/Accepted" }
+  /fisheries/{id}/rename:
+    post:
+      operationId: renamePlace
+      summary: Rename a place, or merge it into another
+      security: [{}, { token: [] }]
+      parameters:
+        - $ref: "#/components/parameters/id"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { type: object, required: [from, to], properties: { from: { type: string }, to: { type: string } } }
+      responses:
+        "200":
+          description: Kafka has the change.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/Accepted" }
+  /fisheries/{id}/restore:
+    post:
+      operationId: restoreFishery
+      summary: Bring a retired fishery back
+      security: [{}, { token: [] }]
+      parameters:
+        - $ref: "#/components/parameters/id"
+      responses:
+        "200":
+          description: Kafka has the change.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/Accepted" }
+  /fisheries/{id}/preview:
+    post:
+      operationId: previewDefinition
+      summary: What a definition would change
+      security: [{}, { token: [] }]
+      parameters:
+        - $ref: "#/components/parameters/id"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: "#/components/schemas/FisheryDefinition" }
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema: { type: array, items: { $ref: "#/components/schemas/Change" } }
+  /observations/{kind}/preview:
+    post:
+      operationId: previewObservations
+      summary: What observations would change, for each fishery
+      security: [{}, { token: [] }]
+      parameters:
+        - { name: kind, in: path, required: true, schema: { type: string } }
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { type: array, items: { $ref: "#/components/schemas/Observation" } }
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema: { type: array, items: { $ref: "#/components/schemas/Change" } }
   /imports/preview:
     post:
       operationId: previewFile
@@ -410,6 +544,7 @@ paths:
       summary: Read a file and send its records
       security: [{}, { token: [] }]
       parameters:
+        - $ref: "#/components/parameters/doubts"
         - $ref: "#/components/parameters/file"
         - $ref: "#/components/parameters/importOptions"
       requestBody:
@@ -575,6 +710,11 @@ components:
       scheme: bearer
       description: RUNCAST_TOKEN or a named token. Writes need one if RUNCAST_TOKEN is set, and reads with --private.
   parameters:
+    doubts:
+      name: doubts
+      in: query
+      description: If it looks like a mistake, send it and leave the doubt open, answer 409, or send it as confirmed.
+      schema: { enum: [warn, refuse, confirm], default: warn }
     id:
       name: id
       in: path
@@ -671,10 +811,14 @@ components:
       type: object
       properties:
         accepted: { type: integer, description: Records that Kafka has. }
+        batches: { type: array, items: { type: string }, description: The ids to undo it by. }
+        doubts: { type: array, items: { $ref: "#/components/schemas/Doubt" } }
     Imported:
       type: object
       properties:
         accepted: { type: integer, description: Records that Kafka has. }
+        batches: { type: array, items: { type: string }, description: The ids to undo it by. }
+        doubts: { type: array, items: { $ref: "#/components/schemas/Doubt" } }
         retracted: { type: integer, description: Earlier records that the file withdrew. }
     ImportOption:
       type: object
@@ -682,9 +826,24 @@ components:
         option: { type: string }
         description: { type: string }
         choices: { type: array, items: { type: string }, description: Empty for free text. }
+    Change:
+      type: object
+      properties:
+        fishery: { type: string }
+        newFishery: { type: boolean }
+        newPlaces: { type: array, items: { type: string } }
+        added: { type: integer }
+        corrected: { type: integer }
+        unchanged: { type: integer }
+        replacements: { type: array, items: { type: object, description: "One of the ten largest: what, before and after." } }
+        before: { type: [object, "null"], description: "The latest forecast's season, asOf and combined." }
+        after: { type: [object, "null"], description: The same once it is sent. }
+        lines: { type: array, items: { type: string }, description: All that in plain words. }
+        doubts: { type: array, items: { $ref: "#/components/schemas/Doubt" } }
     Preview:
       type: object
       properties:
+        change: { anyOf: [{ $ref: "#/components/schemas/Change" }, { type: "null" }] }
         fishery: { type: string }
         canSend: { type: boolean }
         events: { type: integer, description: Records that would be sent. }

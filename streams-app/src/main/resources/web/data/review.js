@@ -1,0 +1,76 @@
+import { ApiError, send, withQuery } from "../shell/api.js";
+import { h } from "../shell/dom.js";
+import { list, notice } from "../shell/parts.js";
+
+const DOUBTED = 409;
+
+/**
+ * What a change would do, its doubts first.
+ *
+ * @param {Change} change
+ */
+export function describeChange({ doubts, lines }) {
+  return h(
+    "div",
+    { class: "stack change" },
+    doubts.length > 0 &&
+      notice("warning", "This may be a mistake.", list(doubts.map((one) => one.message))),
+    lines.length > 0 && [h("h3", {}, "What would change"), list(lines)],
+  );
+}
+
+/**
+ * Sends records. If they look like a mistake, it first shows what they would do, and asks.
+ *
+ * @param {"POST" | "PUT"} method
+ * @param {string} path of a route that has a preview
+ * @param {unknown} body
+ * @throws {Error} if the user goes back
+ */
+export async function sendReviewed(method, path, body) {
+  try {
+    return await send(method, withQuery(path, { doubts: "refuse" }), body);
+  } catch (error) {
+    if (!(error instanceof ApiError && error.status === DOUBTED)) throw error;
+  }
+  /** @type {Change[]} */
+  const changes = await send("POST", `${path}/preview`, body);
+  if (!(await agrees("Is this right?", changes.map(describeChange), "It is right: save it"))) {
+    throw new Error("Correct it, and save again.");
+  }
+  return send(method, withQuery(path, { doubts: "confirm" }), body);
+}
+
+/**
+ * Asks in a dialog, where going back is the default.
+ *
+ * @param {string} question
+ * @param {(HTMLElement | string)[]} content
+ * @param {string} yes the label of the button that agrees
+ * @returns {Promise<boolean>}
+ */
+export function agrees(question, content, yes) {
+  /** @type {(label: string, answer: string, look?: string) => HTMLElement} */
+  const button = (label, answer, look) =>
+    h("button", { type: "button", class: look, onclick: () => dialog.close(answer) }, label);
+  /** @type {HTMLDialogElement} */
+  const dialog = h(
+    "dialog",
+    { "aria-label": question },
+    h(
+      "div",
+      { class: "stack" },
+      h("h2", {}, question),
+      content,
+      h("div", { class: "actions" }, button("Go back", "", "primary"), button(yes, "yes")),
+    ),
+  );
+  document.body.append(dialog);
+  dialog.showModal();
+  return new Promise((resolve) =>
+    dialog.addEventListener("close", () => {
+      dialog.remove();
+      resolve(dialog.returnValue === "yes");
+    }),
+  );
+}
