@@ -28,6 +28,10 @@ final class Slices {
     this.layer = layer;
     decoder = new Decoder(field.variable(), layer);
     field.checkDimensions();
+    if (field.variable().getSize() <= MAX_POINTS) {
+      // A file compressed as one chunk would otherwise be inflated again for every map.
+      field.variable().setCaching(true);
+    }
     if (field.isCurvilinear()) {
       points = limited(field.latitude().getSize());
       rows = Field.Span.all(field.rows());
