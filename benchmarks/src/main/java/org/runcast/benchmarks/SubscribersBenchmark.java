@@ -1,5 +1,8 @@
 package org.runcast.benchmarks;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
@@ -72,6 +75,14 @@ final class SubscribersBenchmark implements Benchmark {
         report.figure("one forecast as JSON", "KB", PlainJson.write(sample).length() / 1000.0);
         addOtherFisheries(cluster, sample);
         awaitOtherFisheries(server.port);
+        for (String when : List.of("first", "again")) {
+          report.compare(
+              "the region of 1,001 fisheries, " + when,
+              "ms",
+              readMs(server.port, "region"),
+              "their latest forecasts",
+              readMs(server.port, "forecasts?fields=fishery,asOf,combined"));
+        }
 
         try (Audience audience = new Audience(server.port, "/api/v1/events?fishery=bay", size)) {
           await(audience::allReady);
@@ -195,6 +206,15 @@ final class SubscribersBenchmark implements Benchmark {
         () ->
             client.sendAsync(request, HttpResponse.BodyHandlers.discarding()).join().statusCode()
                 == 200);
+  }
+
+  private static double readMs(int port, String path) throws IOException {
+    long start = System.nanoTime();
+    try (InputStream reply =
+        URI.create("http://127.0.0.1:" + port + "/api/v1/" + path).toURL().openStream()) {
+      reply.transferTo(OutputStream.nullOutputStream());
+    }
+    return (System.nanoTime() - start) / 1e6;
   }
 
   private static void settle(Cluster cluster) {
