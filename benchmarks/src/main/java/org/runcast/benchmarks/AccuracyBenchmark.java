@@ -10,15 +10,19 @@ import org.runcast.benchmarks.accuracy.SimulatedRuns;
 import org.runcast.benchmarks.accuracy.Table;
 
 /**
- * Prints the tables of docs/accuracy.md, or with {@code --write} puts them into it. The word {@code
- * real} or {@code simulated} picks only those.
+ * Prints the tables of docs/accuracy.md, or with {@code --write} puts them into it, and draws its
+ * plot. The word {@code real} or {@code simulated} picks only those.
  */
 final class AccuracyBenchmark implements Benchmark {
   @Override
   public void run(List<String> args, Report report) throws IOException {
     List<Table> tables = new ArrayList<>();
     if (!args.contains("simulated")) {
-      tables.addAll(RealRuns.tables(RealData.folder()));
+      RealRuns real = RealRuns.of(RealData.folder());
+      tables.addAll(real.tables());
+      if (args.contains("--write")) {
+        Files.writeString(Workspace.checkout().resolve("docs/accuracy.svg"), real.plot());
+      }
     }
     if (!args.contains("real")) {
       tables.addAll(SimulatedRuns.tables());

@@ -36,11 +36,6 @@ record Mean(double value, double standardError) {
     return of(outcomes, outcome -> outcome.error(model));
   }
 
-  /** A model's error less the combined forecast's, on the days when both ran. */
-  static Mean excessError(List<Outcome> outcomes, String model) {
-    return of(outcomes, outcome -> outcome.error(model) - outcome.error(Outcome.COMBINED));
-  }
-
   static Mean coverage(List<Outcome> outcomes, int percent) {
     return of(outcomes, outcome -> outcome.covered(percent));
   }

@@ -30,9 +30,9 @@ public final class SimulatedRuns {
         new Table(
             "simulated",
             "earlier seasons",
-            "MAPE of `combined`",
-            "`preseason` less that",
-            "`run-timing` less that",
+            "`combined`",
+            "`preseason`",
+            "`run-timing`",
             "inside 50%",
             "inside 80%",
             "inside 95%");
@@ -42,8 +42,8 @@ public final class SimulatedRuns {
       table.row(
           history,
           Mean.error(outcomes, COMBINED),
-          Mean.excessError(outcomes, "preseason"),
-          Mean.excessError(outcomes, "run-timing"),
+          Mean.error(outcomes, "preseason"),
+          Mean.error(outcomes, "run-timing"),
           Mean.coverage(outcomes, 50),
           Mean.coverage(outcomes, 80),
           Mean.coverage(outcomes, 95));

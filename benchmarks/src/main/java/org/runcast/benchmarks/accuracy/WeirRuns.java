@@ -40,14 +40,11 @@ public final class WeirRuns {
   public static Table table(List<Weir> weirs) {
     CorrectionFit fit = new CorrectionFit(weirs);
     Map<String, Corrections> bySite = new HashMap<>();
-    return table(weirs, weir -> bySite.computeIfAbsent(weir.site(), fit::without));
-  }
 
-  static Table table(List<Weir> weirs, Function<Weir, Corrections> corrections) {
     Map<String, List<double[]>> bySpecies = new TreeMap<>();
     List<double[]> all = new ArrayList<>();
     for (Weir weir : weirs) {
-      double[] figures = figures(weir, corrections.apply(weir));
+      double[] figures = figures(weir, bySite.computeIfAbsent(weir.site(), fit::without));
       bySpecies.computeIfAbsent(weir.species(), species -> new ArrayList<>()).add(figures);
       all.add(figures);
     }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.Callable;
 import java.util.function.BiFunction;
@@ -166,7 +167,8 @@ public final class BacktestCommand implements Callable<Integer> {
             + years.first()
             + " to "
             + years.last());
-    sheet.print(out);
+    new ScoreReport(sheet, !choice.isEveryDay(), out).print();
+    printNotLearnedFrom(out, fishery, years);
     if (preseason) {
       printLastOutlook(out, fishery, years.last());
     }
@@ -281,6 +283,16 @@ public final class BacktestCommand implements Callable<Integer> {
               + " of the days lie outside those that the stream forecasts.");
     } else if (forecasts.stream().allMatch(forecast -> forecast.getCombined() == null)) {
       warn(year + ": no combined forecast. " + String.join(" ", forecasts.get(0).getNotes()));
+    }
+  }
+
+  private static void printNotLearnedFrom(PrintWriter out, Fishery fishery, Set<Integer> years) {
+    List<SeasonStatus> flawed =
+        years.stream().map(fishery::season).filter(season -> season.getWhyNot() != null).toList();
+    if (!flawed.isEmpty()) {
+      out.println();
+      out.println("Seasons that were not wholly learned from:");
+      flawed.forEach(season -> out.println(season.getSeason() + "  " + season.getWhyNot()));
     }
   }
 

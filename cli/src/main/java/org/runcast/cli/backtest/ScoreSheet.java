@@ -1,15 +1,14 @@
 package org.runcast.cli.backtest;
 
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.time.LocalDate;
-import java.util.Comparator;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
-import org.runcast.cli.terminal.Text;
+import java.util.function.Predicate;
 import org.runcast.events.Forecast;
 import org.runcast.models.scoring.Scorecard;
 
@@ -18,10 +17,18 @@ final class ScoreSheet {
   static final String HEADER =
       "day,model,forecasts,mape,bias,wis,coverage_50,coverage_80,coverage_95,skill";
 
-  private static final String ROW = "%-16s %9s %7s %7s %10s %6s %6s %6s %6s%n";
-  private static final int MOST_DAYS_PRINTED = 20;
+  private record Scored(
+      String day, List<Prediction> predictions, double observed, OptionalDouble preseason) {
+    void addTo(Map<String, Scorecard> cards) {
+      for (Prediction p : predictions) {
+        Scorecard card = cards.getOrDefault(p.model(), Scorecard.EMPTY);
+        cards.put(p.model(), card.plus(p.fish(), p.bands(), observed, preseason));
+      }
+    }
+  }
 
-  private final Map<String, Scorecard> byModel = new LinkedHashMap<>();
+  private final List<Scored> scored = new ArrayList<>();
+  private final Map<String, Double> sharesCounted = new HashMap<>();
   private final Map<String, Map<String, Scorecard>> byDay = new HashMap<>();
 
   /** Days from the season's start, which orders the days even of one that spans the new year. */
@@ -37,13 +44,11 @@ final class ScoreSheet {
     order.putIfAbsent(
         day,
         forecast.getAsOf().toEpochDay() - LocalDate.of(forecast.getSeason(), 1, 1).toEpochDay());
-    for (Map<String, Scorecard> cards :
-        List.of(byModel, byDay.computeIfAbsent(day, d -> new LinkedHashMap<>()))) {
-      for (Prediction p : predictions) {
-        Scorecard card = cards.getOrDefault(p.model(), Scorecard.EMPTY);
-        cards.put(p.model(), card.plus(p.fish(), p.bands(), observed, preseason));
-      }
-    }
+    double share = observed > 0 ? forecast.getCounted() / observed : 0;
+    sharesCounted.merge(day, forecast.getCombined() == null ? 0 : share, Double::sum);
+    Scored one = new Scored(day, predictions, observed, preseason);
+    one.addTo(byDay.computeIfAbsent(day, d -> new LinkedHashMap<>()));
+    scored.add(one);
   }
 
   void write(CsvFile file) throws IOException {
@@ -65,72 +70,31 @@ final class ScoreSheet {
     }
   }
 
-  void print(PrintWriter out) {
-    if (byModel.isEmpty()) {
-      out.println("Nothing could be scored: no day has both a forecast and a final run.");
-      return;
-    }
-    printHeader(out, "model");
-    byModel.entrySet().stream()
-        .sorted(Comparator.comparingDouble(model -> model.getValue().mape().orElse(0)))
-        .forEach(model -> printRow(out, model.getKey(), model.getValue()));
-    // A stray early or late report gives a day that few seasons have.
-    int most = days().stream().mapToInt(day -> combinedOn(day).forecasts()).max().orElse(0);
-    List<String> days =
-        days().stream().filter(day -> 2 * combinedOn(day).forecasts() > most).toList();
-    if (days.size() > 1) {
-      printHeader(out, "combined, on day");
-      int stride = (days.size() + MOST_DAYS_PRINTED - 1) / MOST_DAYS_PRINTED;
-      for (int i = 0; i < days.size(); i += stride) {
-        printRow(out, days.get(i), combinedOn(days.get(i)));
-      }
-    }
-    out.println();
-    out.println("MAPE and bias are in percent of the final run. WIS is in fish; lower is better.");
-    out.println("'in 80' is how often the run fell in the 80% interval.");
-    out.println("Skill is the share of the preseason forecast's error removed.");
+  /** Each model's scores over some of the days. */
+  Map<String, Scorecard> over(Predicate<String> days) {
+    Map<String, Scorecard> cards = new LinkedHashMap<>();
+    scored.stream().filter(one -> days.test(one.day())).forEach(one -> one.addTo(cards));
+    return cards;
   }
 
-  private List<String> days() {
+  Scorecard on(String day, String model) {
+    return cardsOn(day).getOrDefault(model, Scorecard.EMPTY);
+  }
+
+  /** The mean share of the run that had been counted by that day. */
+  double shareCounted(String day) {
+    return sharesCounted.getOrDefault(day, 0.0)
+        / Math.max(1, on(day, Prediction.COMBINED).forecasts());
+  }
+
+  List<String> days() {
     return order.entrySet().stream()
         .sorted(Map.Entry.comparingByValue())
         .map(Map.Entry::getKey)
         .toList();
   }
 
-  private Scorecard combinedOn(String day) {
-    return cardsOn(day).getOrDefault(Prediction.COMBINED, Scorecard.EMPTY);
-  }
-
   private Map<String, Scorecard> cardsOn(String day) {
     return byDay.getOrDefault(day, Map.of());
-  }
-
-  private static void printHeader(PrintWriter out, String first) {
-    out.println();
-    out.printf(ROW, first, "forecasts", "MAPE", "bias", "WIS", "in 50", "in 80", "in 95", "skill");
-  }
-
-  private static void printRow(PrintWriter out, String name, Scorecard card) {
-    OptionalDouble wis = card.weightedIntervalScore();
-    out.printf(
-        ROW,
-        name,
-        card.forecasts(),
-        shown("%.1f%%", card.mape(), 1),
-        shown("%+.1f%%", card.bias(), 1),
-        wis.isPresent() ? Text.fish(wis.getAsDouble()) : "-",
-        percent(card.coverage50()),
-        percent(card.coverage80()),
-        percent(card.coverage95()),
-        percent(card.skill()));
-  }
-
-  private static String percent(OptionalDouble share) {
-    return shown("%.0f%%", share, 100);
-  }
-
-  private static String shown(String pattern, OptionalDouble value, double scale) {
-    return value.isPresent() ? Text.format(pattern, scale * value.getAsDouble()) : "-";
   }
 }

@@ -177,6 +177,23 @@ class BacktestTest {
   }
 
   @Test
+  void theTableHasDatesAndNoSenselessErrorsAndSaysWhyASeasonIsLeftOut() throws IOException {
+    Path data = river();
+    Path counts = data.resolve("escapement.csv");
+    Files.write(
+        counts,
+        Files.readAllLines(counts).stream()
+            .filter(row -> !row.matches("2015-07-(09|[12]).*"))
+            .toList());
+
+    String table = Cli.succeed("backtest", "--data", data).out();
+
+    assertThat(table)
+        .contains("(1 Jul)", "2015  Its counts stopped on 2015-07-08")
+        .doesNotContainPattern("\\d{3,}\\.\\d%");
+  }
+
+  @Test
   void mistakesAreNamedWithTheirExitCodes() throws IOException {
     Cli backwards = Cli.run("backtest", "--data", river(), "--seasons", "2019-2010");
     Cli noSuchDay = Cli.run("backtest", "--data", river(), "--on", "24-06");

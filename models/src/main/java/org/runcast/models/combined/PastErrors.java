@@ -11,7 +11,7 @@ final class PastErrors {
   private static final double HALF_LIFE = 7;
   private static final double CARRY_HALF_LIFE = 2;
   private static final double CARRY_PRIOR_SEASONS = 3;
-  private static final double PRIOR_CORRELATION = 0.5;
+  private static final double PRIOR_CORRELATION = 0.3;
   private static final double CORRELATION_PRIOR_SEASONS = 8;
   private static final double HIGHEST_CORRELATION = 0.95;
 
