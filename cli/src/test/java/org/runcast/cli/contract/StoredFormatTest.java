@@ -32,6 +32,7 @@ import org.runcast.cli.testing.TestBroker;
 import org.runcast.events.AccessToken;
 import org.runcast.events.AnnualKind;
 import org.runcast.events.AnnualValue;
+import org.runcast.events.Batch;
 import org.runcast.events.CatchReport;
 import org.runcast.events.Covariate;
 import org.runcast.events.DischargeReading;
@@ -254,6 +255,11 @@ class StoredFormatTest {
 
   private static List<SpecificRecord> namedInputs() {
     return List.of(
+        Batch.newBuilder()
+            .setId("first")
+            .setFishery(FISHERY)
+            .setSentAt(Instant.parse("2020-07-04T00:00:00Z"))
+            .build(),
         ReturnByAge.newBuilder()
             .setFishery(FISHERY)
             .setYear(2019)
