@@ -26,6 +26,7 @@ final class FaultsBenchmark implements Benchmark {
     report.figure("records acknowledged", "", audit.acknowledged().size());
     report.figure("forecasts issued", "", audit.values(Topics.FORECASTS).size());
     report.figure("alerts raised or cleared", "", audit.values(Topics.ALERTS).size());
+    report.figure("projections", "", audit.values(Topics.PROJECTIONS).size());
     report.figure("dead letters", "", audit.values(Topics.DEAD_LETTERS).size());
     report.figure(
         "a round of faults until whole, median",

@@ -38,7 +38,10 @@ class FaultTest {
   void theLoadLedToRevisionsAlertsAndDeadLetters() {
     assertThat(audit.values(Topics.FORECASTS)).extracting(Forecast::getRevision).contains(1, 2);
     assertThat(audit.values(Topics.ALERTS)).isNotEmpty();
-    assertThat(audit.values(Topics.DEAD_LETTERS)).isNotEmpty();
+    assertThat(audit.values(Topics.DEAD_LETTERS))
+        .anyMatch(letter -> letter.getCause().contains("one too many"));
+    assertThat(audit.values(Topics.PROJECTIONS)).isNotEmpty();
+    assertThat(audit.values(Topics.OUTLOOKS)).isNotEmpty();
   }
 
   @Test
@@ -51,9 +54,13 @@ class FaultTest {
                 && report.getDate().equals(((CatchReport) lost).getDate()));
     log.remove(first(Topics.FORECASTS));
     log.remove(first(Topics.DEAD_LETTERS));
+    log.removeIf(e -> e.topic().equals(Topics.CONDITIONS) || e.key().equals("scenario-1"));
 
     assertThat(new Audit(audit.acknowledged(), log).breaches())
-        .contains("The observation " + lost + " is lost")
+        .contains(
+            "The observation " + lost + " is lost",
+            "The fishery poisoned is CURRENT",
+            "The projection scenario-1 did not end; its job is null")
         .anyMatch(breach -> breach.matches("seasons .* differs from its recomputation"))
         .anyMatch(breach -> breach.matches(".* (has revision 2 after 0|is not its last revision)"))
         .anyMatch(breach -> breach.matches("The dead letter .* is lost"));

@@ -21,6 +21,7 @@ import org.runcast.fishery.forecast.Outlooks;
 import org.runcast.fishery.forecast.Present;
 import org.runcast.fishery.forecast.SeasonLife;
 import org.runcast.fishery.ledger.SeasonSpan;
+import org.runcast.observations.Census;
 import org.runcast.topics.EventChecks;
 
 /**
@@ -54,6 +55,7 @@ public final class Fishery {
     Instant now = Instant.now();
     EventChecks.check(definition, now);
     events.forEach(event -> EventChecks.check(event, now));
+    events.forEach(new Census.OfBatch()::admit);
     return new Fishery(FisheryForecaster.of(definition, events), null);
   }
 

@@ -45,6 +45,7 @@ import org.runcast.topics.BatchIds;
 import org.runcast.topics.Cluster;
 import org.runcast.topics.Definitions;
 import org.runcast.topics.EventSender;
+import org.runcast.topics.Loads;
 import org.runcast.topics.Topics;
 
 /**
@@ -119,6 +120,7 @@ public final class ImportPlan {
     files = List.copyOf(inspection.reports());
     gathering.requireValues(files);
     held = inspection.held();
+    inspection.requireRoom(gathering.definition().getId(), problems);
     streamed = inspection.streamed();
     ids = inspection.ids();
     firstReadings = inspection.firstReadings();
@@ -316,6 +318,9 @@ public final class ImportPlan {
     try (EventSender sender = new EventSender(cluster)) {
       Consumer<SpecificRecord> out = event -> sender.add(event, batch.take(event));
       sender.add(batch.opening());
+      Loads loads = new Loads(Map.of(definition().getId(), eventCount() + absent.size()));
+      loads.starts().forEach(sender::add);
+      sender.flush();
       if (definitionToSend().isPresent()) {
         out.accept(definition());
         HeldFishery.revival(cluster, definition().getId()).ifPresent(out);
@@ -330,6 +335,8 @@ public final class ImportPlan {
       long retracted = surplus.retract(out::accept);
       absent.forEach(out);
       interview.toRemember().forEach(out);
+      sender.flush();
+      loads.ends().forEach(sender::add);
       return new Delivery(
           BatchDraft.finish(sender, batch.toBatch()).getId(), sent[0], retracted + absent.size());
     }

@@ -17,6 +17,9 @@ import org.runcast.events.FisheryDefinition;
 final class DefinitionChecks {
   private static final int MOST_ENTRIES = 200;
 
+  /** It is stored in one Kafka message with the one that it replaced. */
+  private static final int MOST_BYTES = 400_000;
+
   private DefinitionChecks() {}
 
   static void check(FisheryDefinition definition) {
@@ -44,6 +47,11 @@ final class DefinitionChecks {
         range("alerts.threshold", rule.getThreshold(), -100, 1000);
       }
     }
+    range(
+        "the definition's size in bytes",
+        AvroCodec.of(FisheryDefinition.class).encode(definition).length,
+        0,
+        MOST_BYTES);
   }
 
   private static void goals(FisheryDefinition definition) {

@@ -26,6 +26,7 @@ import org.runcast.events.EscapementReport;
 import org.runcast.events.FisheryDefinition;
 import org.runcast.events.FisherySetting;
 import org.runcast.events.LengthBasis;
+import org.runcast.events.LoadMark;
 import org.runcast.events.Period;
 import org.runcast.events.PreseasonForecast;
 import org.runcast.events.ReturnByAge;
@@ -88,6 +89,9 @@ public final class EventChecks {
       name("name", token.getName());
       Objects.requireNonNullElse(token.getFisheries(), List.<String>of())
           .forEach(id -> FieldChecks.id("fisheries", id));
+    } else if (event instanceof LoadMark mark) {
+      id("fishery", mark.getFishery());
+      name("load", mark.getLoad());
     } else if (!checks.named(event)) {
       checks.reportedAt(ScenarioChecks.check(event, checks.lastDay.getYear()));
     }

@@ -40,6 +40,11 @@ public final class EventSerde<V extends SpecificRecord> implements Serde<V> {
         : registered.encode(type.cast(value));
   }
 
+  /** Internal. Whether it writes what {@link AvroCodec} does. */
+  public boolean writesSingleObjects() {
+    return !plainJson && registered == null;
+  }
+
   /**
    * Reads a value in any accepted encoding.
    *

@@ -18,12 +18,14 @@ import org.runcast.events.DischargeReading;
 import org.runcast.events.EscapementReport;
 import org.runcast.events.FeedGaps;
 import org.runcast.events.FeedStatus;
+import org.runcast.events.FisheryCondition;
 import org.runcast.events.FisheryDefinition;
 import org.runcast.events.FisheryDoubts;
 import org.runcast.events.FisherySetting;
 import org.runcast.events.FisherySettings;
 import org.runcast.events.Forecast;
 import org.runcast.events.Headline;
+import org.runcast.events.LoadMark;
 import org.runcast.events.MapStrip;
 import org.runcast.events.PreseasonForecast;
 import org.runcast.events.Projection;
@@ -75,13 +77,15 @@ public final class Topics {
   public static final Topic<FisherySetting> SETTINGS =
       input("settings", FisherySetting.class, FisherySetting::getFishery);
 
-  /** An implied definition has its own key, so that compaction cannot drop a written one for it. */
+  /** The start and end of a load, during which its fishery's forecasts wait. */
+  public static final Topic<LoadMark> LOADS = input("loads", LoadMark.class, LoadMark::getFishery);
+
+  /** An implied definition has its own key, in case the topic is compacted after all. */
   public static final Topic<FisheryDefinition> DEFINITIONS =
       input(
-              "definitions",
-              FisheryDefinition.class,
-              d -> d.getImplied() ? d.getId() + "/implied" : d.getId())
-          .compacted();
+          "definitions",
+          FisheryDefinition.class,
+          d -> d.getImplied() ? d.getId() + "/implied" : d.getId());
 
   /** Who sent what, and when. No forecast depends on it. */
   public static final Topic<Batch> BATCHES =
@@ -115,6 +119,10 @@ public final class Topics {
           .compacted();
   public static final Topic<FisherySettings> FISHERY_SETTINGS =
       output("fishery-settings", FisherySettings.class, FisherySettings::getFishery).compacted();
+
+  /** Whether each fishery's results reflect its records. One that always has is not listed. */
+  public static final Topic<FisheryCondition> CONDITIONS =
+      output("conditions", FisheryCondition.class, FisheryCondition::getFishery).compacted();
 
   /** The definition in force for each fishery. */
   public static final Topic<FisheryDefinition> FISHERIES =
@@ -253,6 +261,8 @@ public final class Topics {
           OUTLOOKS,
           BATCHES,
           DOUBTS,
+          LOADS,
+          CONDITIONS,
           HEADLINES,
           ALERTS_JSON);
 

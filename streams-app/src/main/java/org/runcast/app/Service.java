@@ -7,6 +7,7 @@ import java.time.Duration;
 import java.util.Collection;
 import java.util.Map;
 import org.runcast.app.kafka.StreamsApplication;
+import org.runcast.app.kafka.TopicSettings;
 import org.runcast.app.kafka.TopicSetup;
 import org.runcast.topics.Cluster;
 
@@ -26,7 +27,7 @@ public final class Service implements AutoCloseable {
     port = context.getBean(EmbeddedServer.class).start().getPort();
   }
 
-  /** Creates any missing topics and starts. The streams may still be restoring on return. */
+  /** Creates or mends its topics, and starts. The streams may still be restoring on return. */
   public static Service start(ServiceSettings wanted) {
     ServiceSettings settings = wanted.on(TopicSetup.ensure(wanted.cluster()));
     ApplicationContext context =
@@ -44,7 +45,7 @@ public final class Service implements AutoCloseable {
                     settings.token() != null,
                     ServiceFactory.WEBHOOK_PROPERTY,
                     settings.webhook() != null))
-            .singletons(settings, settings.cluster())
+            .singletons(settings, settings.cluster(), TopicSettings.mend(settings.cluster()))
             .build();
     try {
       return new Service(context.start(), settings);

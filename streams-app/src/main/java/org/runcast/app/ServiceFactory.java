@@ -6,10 +6,12 @@ import io.micronaut.context.annotation.Factory;
 import io.micronaut.context.annotation.Requires;
 import jakarta.inject.Named;
 import jakarta.inject.Singleton;
+import java.time.Duration;
 import java.util.Objects;
 import org.runcast.app.kafka.StreamsApplication;
 import org.runcast.app.kafka.StreamsSettings;
 import org.runcast.app.stream.ForecastTopology;
+import org.runcast.app.stream.Stalls;
 import org.runcast.app.webhook.WebhookDelivery;
 import org.runcast.topics.Cluster;
 import org.runcast.topics.EventSender;
@@ -19,14 +21,24 @@ import org.runcast.topics.EventSender;
 class ServiceFactory {
   static final String WEBHOOK_PROPERTY = "runcast.webhook";
 
+  /** A step is stalled before its transaction would time out. */
+  @Singleton
+  @Bean(preDestroy = "close")
+  Stalls stalls(ServiceSettings settings) {
+    Duration timeout =
+        StreamsSettings.transactionTimeout(
+            StreamsSettings.of(settings.cluster(), ForecastTopology.NAME, settings.home()));
+    return Stalls.watch(settings.home().resolve("stalled"), timeout.multipliedBy(2).dividedBy(3));
+  }
+
   @Context
   @Named(ForecastTopology.NAME)
   @Bean(preDestroy = "close")
-  StreamsApplication forecaster(ServiceSettings settings) {
+  StreamsApplication forecaster(ServiceSettings settings, Stalls stalls) {
     Cluster cluster = settings.cluster();
     return new StreamsApplication(
         ForecastTopology.NAME,
-        ForecastTopology.build(cluster),
+        ForecastTopology.build(cluster, stalls),
         StreamsSettings.of(cluster, ForecastTopology.NAME, settings.home()));
   }
 

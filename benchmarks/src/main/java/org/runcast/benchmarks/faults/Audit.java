@@ -12,9 +12,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.apache.avro.specific.SpecificRecord;
 import org.runcast.app.kafka.Publication;
+import org.runcast.app.stream.Conditions;
 import org.runcast.events.Alert;
 import org.runcast.events.AlertState;
 import org.runcast.events.Forecast;
@@ -31,7 +33,14 @@ import org.runcast.topics.Topics;
  */
 public record Audit(List<SpecificRecord> acknowledged, List<Entry> log) {
   private static final List<Topic<?>> RECOMPUTED =
-      List.of(Topics.SEASONS, Topics.STATION_MONTHS, Topics.SCORES, Topics.LATEST_FORECASTS);
+      List.of(
+          Topics.SEASONS,
+          Topics.STATION_MONTHS,
+          Topics.SCORES,
+          Topics.LATEST_FORECASTS,
+          Topics.SEASON_INPUTS,
+          Topics.SEASON_STATUS,
+          Topics.OUTLOOKS);
 
   /** Every breach of a guarantee, in words. */
   public List<String> breaches() {
@@ -39,11 +48,15 @@ public record Audit(List<SpecificRecord> acknowledged, List<Entry> log) {
         log.stream().filter(entry -> Topics.FORECAST_INPUTS.contains(entry.topic())).toList();
     Recomputation expected = Recomputation.of(inputs);
     List<String> breaches = new ArrayList<>();
-    checkInputs(inputs, breaches);
+    checkInputs(
+        log.stream().filter(entry -> entry.topic().direction() == Topic.Direction.INPUT).toList(),
+        breaches);
     checkResults(expected.results(), breaches);
     checkDeadLetters(expected.impossible(), breaches);
     checkRevisions(breaches);
     checkAlerts(breaches);
+    checkConditions(breaches);
+    breaches.addAll(new ProjectionAudit(acknowledged, log).breaches());
     return breaches;
   }
 
@@ -95,6 +108,7 @@ public record Audit(List<SpecificRecord> acknowledged, List<Entry> log) {
     Map<String, Content> held = new HashMap<>();
     for (Topic<?> topic : RECOMPUTED) {
       entries(topic)
+          .filter(entry -> !entry.key().startsWith(Extras.POISONED))
           .forEach(
               entry -> {
                 SpecificRecord value = entry.value();
@@ -134,11 +148,27 @@ public record Audit(List<SpecificRecord> acknowledged, List<Entry> log) {
         });
   }
 
+  private void checkConditions(List<String> breaches) {
+    Map<String, String> states = new TreeMap<>(Map.of(Extras.POISONED, Conditions.CURRENT));
+    values(Topics.CONDITIONS).forEach(one -> states.put(one.getFishery(), one.getState()));
+    states.forEach(
+        (fishery, state) -> {
+          if (!state.equals(fishery.equals(Extras.POISONED) ? "FAILED" : Conditions.CURRENT)) {
+            breaches.add("The fishery " + fishery + " is " + state);
+          }
+        });
+  }
+
   private void checkAlerts(List<String> breaches) {
     Set<String> raised = new HashSet<>();
     Map<String, String> open = new HashMap<>();
     for (Alert alert : values(Topics.ALERTS)) {
-      String condition = alert.getFishery() + " " + alert.getKind() + " " + alert.getSubject();
+      String condition =
+          Objects.requireNonNullElse(alert.getFishery(), alert.getScenario())
+              + " "
+              + alert.getKind()
+              + " "
+              + alert.getSubject();
       if (alert.getState() == AlertState.CLEARED) {
         if (!open.remove(condition, alert.getId())) {
           breaches.add("The alert " + condition + " was cleared while not raised");

@@ -21,6 +21,8 @@ import org.runcast.topics.Topics;
 public final class FaultRun {
   private static final Duration GLANCE = Duration.ofSeconds(2);
 
+  private static final Duration LONGEST_STILLNESS = Duration.ofMinutes(3);
+
   private final long seed;
   private final FaultPlan plan;
   private final Consumer<String> diary;
@@ -57,8 +59,11 @@ public final class FaultRun {
           awaitForecasts(deployment, forecasts);
           recoveries.add(since(start));
         }
-        List<SpecificRecord> acknowledged = load.finish();
-        return new Audit(acknowledged, finalLog(deployment));
+        load.stop();
+        awaitBacklog(deployment);
+        List<SpecificRecord> acknowledged = load.sendCalmScenarios();
+        awaitProjections(deployment, acknowledged);
+        return new Audit(acknowledged, read(deployment));
       }
     }
   }
@@ -108,12 +113,28 @@ public final class FaultRun {
     note("all are up, and forecasts flow");
   }
 
-  private List<TopicReader.Entry> finalLog(Deployment deployment)
-      throws IOException, InterruptedException {
+  private void awaitBacklog(Deployment deployment) throws IOException, InterruptedException {
     try (Backlog backlog = ForecastTopology.backlog(deployment.cluster)) {
       deployment.await("the last records to be worked through", () -> isEmpty(backlog));
     }
     note("all records are worked through");
+  }
+
+  /** Gives up once projections have been still for long, and leaves the rest to the audit. */
+  private void awaitProjections(Deployment deployment, List<SpecificRecord> acknowledged) {
+    List<TopicReader.Entry> log = new ArrayList<>();
+    try (TopicReader reader =
+        new TopicReader(deployment.cluster, List.of(Topics.PROJECTIONS, Topics.PROJECTION_JOBS))) {
+      long lastNews = System.nanoTime();
+      while (!new ProjectionAudit(acknowledged, log).breaches().isEmpty()
+          && since(lastNews).compareTo(LONGEST_STILLNESS) < 0) {
+        lastNews = log.addAll(reader.poll(GLANCE)) ? System.nanoTime() : lastNews;
+      }
+    }
+    note("projections have ended");
+  }
+
+  private static List<TopicReader.Entry> read(Deployment deployment) {
     List<TopicReader.Entry> log = new ArrayList<>();
     try (TopicReader reader = new TopicReader(deployment.cluster, Topics.ALL)) {
       reader.readToEnd(log::add);

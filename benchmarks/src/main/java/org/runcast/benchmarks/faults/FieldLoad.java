@@ -21,6 +21,8 @@ import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.apache.kafka.common.serialization.StringSerializer;
 import org.jspecify.annotations.Nullable;
 import org.runcast.events.CatchReport;
+import org.runcast.events.LoadMark;
+import org.runcast.events.Scenario;
 import org.runcast.events.SizeAtAge;
 import org.runcast.simulator.BusyFishery;
 import org.runcast.simulator.Pace;
@@ -31,11 +33,13 @@ import org.runcast.topics.Topics;
 /**
  * Sends seasons without a break, a few fisheries at a time, each after its history. Some fish are
  * measured again, retracted or impossible. Some catches are absurd for a day, which raises alerts.
- * A third of all records go to a partition at random.
+ * Named inputs, scenarios and a poisoned fishery go with them. A third of all records go to a
+ * partition at random.
  */
 final class FieldLoad implements AutoCloseable {
   private static final int FISHERIES_AT_ONCE = 4;
   private static final int EARLIER_SEASONS = 3;
+  private static final int DAYS_BETWEEN_SCENARIOS = 8;
   private static final int FISH_A_DAY = 40;
   private static final int RECORDS_IN_REPORT = 36;
   private static final Duration BETWEEN_REPORTS = Duration.ofMillis(120);
@@ -72,28 +76,53 @@ final class FieldLoad implements AutoCloseable {
             this::sendUntilStopped, task -> new Thread(task, "load").start());
   }
 
-  /** Stops, and returns every record that Kafka acknowledged. */
-  List<SpecificRecord> finish() {
+  /** Returns once Kafka has all that was sent. */
+  void stop() {
     pace.stop();
     sending.join();
     producer.flush();
     if (refusal.get() != null) {
       throw new KafkaException("Kafka refused a record", refusal.get());
     }
+  }
+
+  /**
+   * Sends a copy of each scenario, for a result that no fault has touched. Returns all that Kafka
+   * acknowledged.
+   */
+  List<SpecificRecord> sendCalmScenarios() {
+    for (SpecificRecord event : List.copyOf(acknowledged)) {
+      if (event instanceof Scenario scenario) {
+        send(Scenario.newBuilder(scenario).setId(scenario.getId() + Extras.CALM).build());
+      }
+    }
+    stop();
     return List.copyOf(acknowledged);
   }
 
   private void sendUntilStopped() {
+    Extras.poison().forEach(this::sendInOrder);
+    int days = 0;
     for (int first = 0; ; first += FISHERIES_AT_ONCE) {
       List<BusyFishery> fisheries = new ArrayList<>();
       for (int n = first; n < first + FISHERIES_AT_ONCE; n++) {
         fisheries.add(new BusyFishery("fishery-" + n, random.nextLong(), EARLIER_SEASONS));
       }
-      fisheries.forEach(fishery -> fishery.history().forEach(this::send));
+      for (BusyFishery fishery : fisheries) {
+        sendInOrder(new LoadMark(fishery.id(), "history", false));
+        fishery.history().forEach(this::send);
+        Extras.namedInputs(fishery.id(), random).forEach(this::send);
+        sendInOrder(new LoadMark(fishery.id(), "history", true));
+      }
       for (int day = 0; day < BusyFishery.DAYS; day++) {
         corrections.forEach(this::send);
         corrections.clear();
+        if (days++ % DAYS_BETWEEN_SCENARIOS == 0) {
+          send(Extras.scenario(days, fisheries.get(0).id()));
+          send(Extras.provocation(days));
+        }
         for (BusyFishery fishery : fisheries) {
+          Extras.daily(fishery.id(), BusyFishery.date(day), random).forEach(this::send);
           if (!sendInReports(withMistakes(fishery.day(day, FISH_A_DAY)))) {
             return;
           }
@@ -135,9 +164,16 @@ final class FieldLoad implements AutoCloseable {
   }
 
   private void send(SpecificRecord event) {
+    send(
+        event, random.nextInt(ONE_MISPLACED_IN) == 0 ? random.nextInt(cluster.partitions()) : null);
+  }
+
+  private void sendInOrder(SpecificRecord event) {
+    send(event, null);
+  }
+
+  private void send(SpecificRecord event, @Nullable Integer partition) {
     Topic<?> topic = Topics.inputFor(event);
-    Integer partition =
-        random.nextInt(ONE_MISPLACED_IN) == 0 ? random.nextInt(cluster.partitions()) : null;
     var unused =
         producer.send(
             new ProducerRecord<>(

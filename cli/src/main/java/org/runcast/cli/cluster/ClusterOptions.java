@@ -157,6 +157,7 @@ public final class ClusterOptions {
     Cleanup opened = new Cleanup();
     opened.add(home);
     try {
+      home.requireSpace();
       boolean embedded = wanted.bootstrapServers().isEmpty();
       Cluster cluster = wanted;
       if (embedded) {

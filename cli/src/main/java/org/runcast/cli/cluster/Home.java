@@ -16,6 +16,7 @@ import org.runcast.topics.Cluster;
 /** The folder in which one process keeps its broker's log and its state, held by a lock. */
 final class Home implements AutoCloseable {
   private static final String ADDRESS_FILE = "address";
+  private static final long LEAST_FREE_BYTES = 64 << 20;
 
   /** Where the holder's topics are. */
   record Address(String bootstrapServers, String prefix) {}
@@ -64,6 +65,16 @@ final class Home implements AutoCloseable {
       return null;
     } catch (IOException e) {
       throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Fails unless there is room to start. Kafka meets a full disk as a fault in mapped memory. */
+  void requireSpace() {
+    long free = folder.toFile().getUsableSpace();
+    if (free < LEAST_FREE_BYTES && folder.toFile().getTotalSpace() > 0) {
+      throw new CommandFailure(
+          "The disk of %s is full: %d MB are free, and starting needs %d. Make room, and start again. No record is lost."
+              .formatted(folder, free >> 20, LEAST_FREE_BYTES >> 20));
     }
   }
 

@@ -12,11 +12,14 @@ import org.runcast.app.kafka.AdminCalls;
 import org.runcast.app.kafka.OpenAlerts;
 import org.runcast.app.kafka.Outputs;
 import org.runcast.app.kafka.StreamsSettings;
+import org.runcast.app.kafka.TopicSettings;
+import org.runcast.app.stream.Conditions;
 import org.runcast.app.stream.ForecastTopology;
 import org.runcast.cli.terminal.CommandFailure;
 import org.runcast.events.Alert;
 import org.runcast.events.AlertState;
 import org.runcast.topics.Cluster;
+import org.runcast.topics.TopicReader;
 import org.runcast.topics.Topics;
 
 /** The steps of making Kafka forget the forecast stream. Each can be repeated. */
@@ -34,6 +37,10 @@ final class StreamReset implements AutoCloseable {
 
   String applicationId() {
     return StreamsSettings.applicationId(cluster, ForecastTopology.NAME);
+  }
+
+  List<String> losses() {
+    return TopicSettings.losses(admin, cluster);
   }
 
   /** Deletes the consumer group, which Kafka refuses while any instance runs. */
@@ -61,6 +68,16 @@ final class StreamReset implements AutoCloseable {
             .filter(name -> name.matches(internal))
             .toList();
     AdminCalls.await(admin.deleteTopics(topics).all());
+  }
+
+  /** The new state starts with none, and would never say that they are over. */
+  void clearConditions() throws InterruptedException {
+    Outputs.publish(
+        cluster,
+        Topics.CONDITIONS,
+        TopicReader.latest(cluster, Topics.CONDITIONS).keySet().stream()
+            .map(Conditions::current)
+            .toList());
   }
 
   /** The new state will not know these episodes, so nothing else would ever clear them. */

@@ -106,7 +106,8 @@ class ReleasedApiTest {
       current.add(outline(topic));
     }
     for (Object topic : Release.topics().values()) {
-      released.add(outline(topic));
+      // An input that keeps more breaks no producer.
+      released.add(outline(topic).replace("INPUT LATEST_BY_KEY", "INPUT EVERYTHING"));
     }
 
     assertThat(current).containsAll(released);

@@ -43,6 +43,7 @@ import org.runcast.events.FisherySetting;
 import org.runcast.events.Forecast;
 import org.runcast.events.InputUsed;
 import org.runcast.events.LengthBasis;
+import org.runcast.events.LoadMark;
 import org.runcast.events.Period;
 import org.runcast.events.PreseasonForecast;
 import org.runcast.events.Projection;
@@ -249,6 +250,7 @@ class StoredFormatTest {
     }
     events.addAll(readings());
     events.addAll(namedInputs());
+    events.add(new LoadMark(FISHERY, "history", true));
     events.add(caught(LAST_DAY.withYear(1700), 1));
     return events;
   }

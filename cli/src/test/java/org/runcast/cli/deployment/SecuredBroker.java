@@ -39,6 +39,8 @@ final class SecuredBroker implements AutoCloseable {
               AclOperation.READ,
               AclOperation.WRITE,
               AclOperation.DELETE,
+              AclOperation.ALTER,
+              AclOperation.ALTER_CONFIGS,
               AclOperation.DESCRIBE_CONFIGS),
           ResourceType.GROUP,
           List.of(AclOperation.READ),

@@ -15,6 +15,7 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
@@ -133,11 +134,21 @@ class ServiceTest {
         cluster,
         Stream.concat(Stream.of(clean.definition()), clean.settledEvents().stream()).toList());
 
-    assertThat(forecasts("messy"))
-        .hasSizeGreaterThan(40)
-        .usingRecursiveFieldByFieldElementComparatorIgnoringFields(
-            "fishery", "revision", "issuedAt")
-        .containsExactlyElementsOf(forecasts("clean"));
+    assertThat(contents("messy")).hasSizeGreaterThan(40).isEqualTo(contents("clean"));
+  }
+
+  /** A fishery's forecasts without their revisions, times, and its own or its station's name. */
+  private static List<String> contents(String fishery) {
+    return forecasts(fishery).stream()
+        .map(
+            one ->
+                Forecast.newBuilder(one)
+                    .setRevision(0)
+                    .setIssuedAt(Instant.EPOCH)
+                    .build()
+                    .toString()
+                    .replace(fishery, ""))
+        .toList();
   }
 
   @Test

@@ -2,6 +2,7 @@ package org.runcast.fishery.doubts;
 
 import static org.runcast.fishery.alerts.Words.say;
 
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -10,12 +11,15 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -49,7 +53,8 @@ public final class Screening {
   private final NameRules names;
   private final NavigableMap<Integer, SeasonSketch> sketches = new TreeMap<>();
   private @Nullable List<Finding> findings;
-  private boolean setAsideChanged;
+  private final NavigableSet<Integer> unsketched = new TreeSet<>();
+  private final NavigableSet<Integer> unrolled = new TreeSet<>();
 
   /** The last argument is the definition that this one replaced, if that is known. */
   public Screening(Ledger ledger, FisheryDefinition written, @Nullable FisheryDefinition replaced) {
@@ -110,31 +115,76 @@ public final class Screening {
    * @return each season that may differ from what was last returned. A retired fishery's are empty.
    */
   public List<SeasonRollup> rollUp(Collection<Integer> changedYears) {
-    List<Finding> before = findings;
-    Collection<Integer> years = before == null ? ledger.years(definition.getId()) : changedYears;
-    SortedSet<Integer> seasons = SeasonSpan.seasonsTouching(definition, years);
-    if (before == null) {
-      // An earlier definition may have put days into the season before.
-      years.forEach(year -> seasons.add(year - 1));
-    }
-    Map<Integer, SeasonRecords> read = new HashMap<>();
-    for (int year : seasons) {
-      sketches.put(year, SeasonSketch.of(read.computeIfAbsent(year, this::read)));
-    }
-    List<Finding> now = find();
-    findings = now;
-    setAsideChanged = before == null || !setAside(before).equals(setAside(now));
-    if (setAsideChanged && before != null) {
-      Stream.concat(before.stream(), now.stream()).forEach(one -> seasons.addAll(one.seasons()));
-    }
-    return seasons.stream()
-        .map(year -> usable(read.computeIfAbsent(year, this::read), now))
-        .toList();
+    unsketched.addAll(SeasonSpan.seasonsTouching(definition, changedYears));
+    List<SeasonRollup> seasons = new ArrayList<>();
+    rollUpWhile(() -> true, seasons::add);
+    return seasons;
   }
 
-  /** Whether the last roll-up may have changed days other than those whose records changed. */
-  public boolean setAsideChanged() {
-    return setAsideChanged;
+  /** Notes that the records of a month have changed. */
+  public void changed(YearMonth month) {
+    int year = month.getYear();
+    if (!SeasonSpan.of(definition, year - 1).last().isBefore(month.atDay(1))) {
+      unsketched.add(year - 1);
+    }
+    unsketched.add(year);
+    if (SeasonSpan.of(definition, year).last().isBefore(month.atEndOfMonth())) {
+      unsketched.add(year + 1);
+    }
+  }
+
+  /**
+   * Takes in the changes noted, a season at a time and at least one.
+   *
+   * @param out is given each season that may differ from what it was last given
+   * @return true once it has taken in all
+   */
+  public boolean rollUpWhile(BooleanSupplier goOn, Consumer<SeasonRollup> out) {
+    if (findings == null && sketches.isEmpty()) {
+      SortedSet<Integer> years = ledger.years(definition.getId());
+      unsketched.addAll(SeasonSpan.seasonsTouching(definition, years));
+      // An earlier definition may have put days into the season before.
+      years.forEach(year -> unsketched.add(year - 1));
+    }
+    Map<Integer, SeasonRecords> read = new HashMap<>();
+    while (!unsketched.isEmpty()) {
+      if (!read.isEmpty() && !goOn.getAsBoolean()) {
+        return false;
+      }
+      int year = Objects.requireNonNull(unsketched.pollFirst());
+      sketches.put(year, SeasonSketch.of(read.computeIfAbsent(year, this::read)));
+      unrolled.add(year);
+    }
+    List<Finding> found = findings == null || !read.isEmpty() ? findAgain() : findings;
+    while (!unrolled.isEmpty()) {
+      int year = Objects.requireNonNull(unrolled.pollFirst());
+      out.accept(usable(read.computeIfAbsent(year, this::read), found));
+      if (!goOn.getAsBoolean()) {
+        break;
+      }
+    }
+    return unrolled.isEmpty();
+  }
+
+  private List<Finding> findAgain() {
+    List<Finding> now = find();
+    if (findings != null && !setAside(findings).equals(setAside(now))) {
+      Stream.concat(findings.stream(), now.stream()).forEach(one -> unrolled.addAll(one.seasons()));
+    }
+    findings = now;
+    return now;
+  }
+
+  public boolean isUpToDate() {
+    return findings != null && unsketched.isEmpty() && unrolled.isEmpty();
+  }
+
+  /** Changes when other records are kept from the models, or the fishery retires; 0 if none are. */
+  public int setAsideDigest() {
+    return setAside(Objects.requireNonNull(findings)).stream()
+            .mapToInt(doubt -> (doubt.getId() + doubt.getMessage()).hashCode())
+            .sum()
+        + (isRetired() ? 1 : 0);
   }
 
   /** What the last roll-up left in doubt, gravest first. */

@@ -5,10 +5,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.BooleanSupplier;
 import org.apache.avro.specific.SpecificRecord;
+import org.jspecify.annotations.Nullable;
 import org.runcast.events.FisheryDefinition;
 import org.runcast.events.FisherySettings;
 import org.runcast.events.Forecast;
@@ -117,14 +120,34 @@ public final class FisheryForecaster {
     return seasons.of(year);
   }
 
+  /** Trains for the latest season with reports, on at least one more season. True once it has. */
+  public boolean trainWhile(BooleanSupplier goOn) {
+    int year =
+        seasons().descendingMap().values().stream()
+            .filter(season -> !season.fishReports().isEmpty())
+            .mapToInt(SeasonData::year)
+            .findFirst()
+            .orElseGet(() -> seasons().isEmpty() ? 0 : seasons().lastKey());
+    return trainedBefore(year, goOn) != null;
+  }
+
   CombinedForecaster trainedBefore(int year) {
+    return Objects.requireNonNull(trainedBefore(year, () -> true));
+  }
+
+  private @Nullable CombinedForecaster trainedBefore(int year, BooleanSupplier goOn) {
     int start = seasons.recordStart(year);
     NavigableMap<Integer, CombinedForecaster> trainedThrough =
         trained.computeIfAbsent(start, unused -> new TreeMap<>());
     Map.Entry<Integer, CombinedForecaster> latest = trainedThrough.lowerEntry(year);
     CombinedForecaster forecaster = latest == null ? untrained : latest.getValue();
     int through = latest == null ? Integer.MIN_VALUE : latest.getKey();
+    boolean stepped = false;
     for (SeasonData season : seasons().subMap(through, false, year, false).values()) {
+      if (stepped && !goOn.getAsBoolean()) {
+        return null;
+      }
+      stepped = true;
       forecaster =
           forecaster.after(season.year() < start ? Seasons.beforeTheRecord(season) : season);
       trainedThrough.put(season.year(), forecaster);

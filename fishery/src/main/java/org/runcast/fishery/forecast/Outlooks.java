@@ -73,17 +73,26 @@ public final class Outlooks {
     return Optional.of(event);
   }
 
+  /** The same, without its ages unless the season is one of these. */
+  public Optional<SeasonOutlook> of(int year, List<Integer> current) {
+    Optional<SeasonOutlook> outlook = of(year);
+    if (outlook.isPresent() && !current.contains(year)) {
+      outlook.get().getStocks().forEach(stock -> stock.setAges(List.of()));
+    }
+    return outlook;
+  }
+
   /** Those of all seasons, oldest first. Only the current ones keep their ages. */
   public List<SeasonOutlook> all(List<Integer> current) {
+    return years(current).stream().flatMap(year -> of(year, current).stream()).toList();
+  }
+
+  /** The seasons that have ended, and these. */
+  public SortedSet<Integer> years(List<Integer> current) {
     SortedSet<Integer> years = new TreeSet<>(forecaster.seasons().keySet());
     years.removeIf(year -> !life.hasEnded(year));
     years.addAll(current);
-    List<SeasonOutlook> outlooks = years.stream().flatMap(year -> of(year).stream()).toList();
-    outlooks.stream()
-        .filter(outlook -> !current.contains(outlook.getSeason()))
-        .flatMap(outlook -> outlook.getStocks().stream())
-        .forEach(stock -> stock.setAges(List.of()));
-    return outlooks;
+    return years;
   }
 
   private LocalDate eve(int year) {

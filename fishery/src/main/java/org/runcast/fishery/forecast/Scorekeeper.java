@@ -5,12 +5,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.runcast.events.DayScore;
 import org.runcast.events.ModelScore;
-import org.runcast.events.SeasonScore;
 import org.runcast.events.TrackRecord;
 import org.runcast.models.combined.CombinedForecaster;
 import org.runcast.models.combined.RunForecast;
@@ -22,26 +20,18 @@ import org.runcast.models.scoring.Scores;
 
 /** Scores closed seasons, oldest first, carrying each model's record from one to the next. */
 final class Scorekeeper {
-  private final String fishery;
+
   private final Map<ModelDay, Scorecard> records = new HashMap<>();
 
   private record ModelDay(String model, int day) {}
 
-  Scorekeeper(String fishery) {
-    this.fishery = fishery;
+  Scorekeeper copy() {
+    Scorekeeper copy = new Scorekeeper();
+    copy.records.putAll(records);
+    return copy;
   }
 
-  /** Empty if no day of the season could be forecast. */
-  Optional<SeasonScore> score(
-      CombinedForecaster forecaster, SeasonData season, double finalRun, List<LocalDate> dates) {
-    List<DayScore> days = dates.stream().map(d -> day(forecaster, season, finalRun, d)).toList();
-    return days.stream().allMatch(day -> day.getModels().isEmpty())
-        ? Optional.empty()
-        : Optional.of(new SeasonScore(fishery, season.year(), finalRun, days));
-  }
-
-  private DayScore day(
-      CombinedForecaster forecaster, SeasonData season, double finalRun, LocalDate date) {
+  DayScore day(CombinedForecaster forecaster, SeasonData season, double finalRun, LocalDate date) {
     int day = season.day(date);
     SeasonData known = season.asOf(day);
     RunForecast forecast = forecaster.forecast(known, day);

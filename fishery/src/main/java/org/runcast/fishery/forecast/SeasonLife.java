@@ -163,18 +163,18 @@ public final class SeasonLife {
 
   /** Every ended season that could be forecast, oldest first, scored day by day. */
   public List<SeasonScore> scores() {
-    Scorekeeper keeper = new Scorekeeper(forecaster.definition().getId());
     List<SeasonScore> scores = new ArrayList<>();
-    for (SeasonData season : seasons.values()) {
-      int year = season.year();
-      double run = run(year).orElse(0);
-      if (run > 0 && Seasons.hasBegun(season)) {
-        keeper
-            .score(forecaster.trainedBefore(year), season, run, days(year))
-            .ifPresent(scores::add);
-      }
-    }
+    new Scoring(forecaster.definition().getId()).advance(this, () -> true, scores::add);
     return scores;
+  }
+
+  /** Null if that season is not scored. */
+  Scoring.@Nullable Basis basisOfScore(int year) {
+    SeasonData season = forecaster.season(year);
+    double run = run(year).orElse(0);
+    return run > 0 && Seasons.hasBegun(season)
+        ? new Scoring.Basis(forecaster.trainedBefore(year), season, run, days(year))
+        : null;
   }
 
   private @Nullable Ending ending(SeasonData season) {

@@ -37,6 +37,8 @@ import org.runcast.ingest.rows.Observation.Sample;
 import org.runcast.ingest.table.Table;
 import org.runcast.ingest.table.Tables;
 import org.runcast.ingest.table.UnreadableFileException;
+import org.runcast.observations.Census;
+import org.runcast.topics.InvalidEventException;
 
 /** The first reading of an import's files, which finds every problem before anything is sent. */
 public final class Inspection {
@@ -343,5 +345,19 @@ public final class Inspection {
 
   public List<FileReport> reports() {
     return reports;
+  }
+
+  /** Refuses the import at the first value that would take the fishery past a limit. */
+  public void requireRoom(String fishery, Problems found) {
+    Census.OfBatch census = new Census.OfBatch();
+    for (Held one : held.values()) {
+      try {
+        census.admit(one.observation().event(fishery));
+      } catch (InvalidEventException e) {
+        found.block(
+            Problem.inFile(one.file(), one.observation().line(), String.valueOf(e.getMessage())));
+        return;
+      }
+    }
   }
 }

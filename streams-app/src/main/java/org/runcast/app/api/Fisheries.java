@@ -9,6 +9,7 @@ import org.runcast.app.api.access.Caller;
 import org.runcast.app.api.http.Problem;
 import org.runcast.app.api.http.Query;
 import org.runcast.app.api.view.View;
+import org.runcast.events.FisheryCondition;
 import org.runcast.events.FisheryDefinition;
 import org.runcast.events.Forecast;
 import org.runcast.topics.Topic;
@@ -70,7 +71,14 @@ final class Fisheries {
   Problem missing(String id, String what) {
     return view.get(Topics.FISHERIES, id).isEmpty()
         ? unknown(id)
-        : Problem.notFound("The fishery " + id + " has no " + what + ".");
+        : Problem.notFound(
+            ("The fishery "
+                    + id
+                    + " has no "
+                    + what
+                    + ". "
+                    + view.get(Topics.CONDITIONS, id).map(FisheryCondition::getCause).orElse(""))
+                .strip());
   }
 
   private static Problem unknown(String id) {

@@ -17,14 +17,17 @@ import org.runcast.app.kafka.StreamsApplication;
 class HealthController {
   private final List<StreamsApplication> applications;
 
-  HealthController(List<StreamsApplication> applications) {
+  private final Liveness liveness;
+
+  HealthController(List<StreamsApplication> applications, Liveness liveness) {
+    this.liveness = liveness;
     this.applications = applications;
   }
 
-  /** Fails once a stream has died. */
+  /** Fails once a stream has died, and while one is stalled. */
   @Get("/liveness")
   HttpResponse<Map<String, Object>> liveness() {
-    return report(StreamsApplication::isAlive);
+    return report(app -> app.isAlive() && liveness.stall(app).isEmpty());
   }
 
   /** Fails while tasks are being assigned or state restored. */
@@ -35,7 +38,14 @@ class HealthController {
 
   private HttpResponse<Map<String, Object>> report(Predicate<StreamsApplication> healthy) {
     Map<String, String> states = new TreeMap<>();
-    applications.forEach(app -> states.put(app.name(), app.streams().state().name()));
+    applications.forEach(
+        app ->
+            states.put(
+                app.name(),
+                liveness
+                    .stall(app)
+                    .map(why -> "STALLED: " + why)
+                    .orElse(app.streams().state().name())));
     boolean up = applications.stream().allMatch(healthy);
     return HttpResponse.status(up ? HttpStatus.OK : HttpStatus.SERVICE_UNAVAILABLE)
         .body(Map.<String, Object>of("status", up ? "UP" : "DOWN", "streams", states));

@@ -6,24 +6,29 @@ import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.Consumer;
-import org.apache.kafka.common.Metric;
 import org.apache.kafka.streams.StoreQueryParameters;
 import org.apache.kafka.streams.errors.InvalidStateStoreException;
 import org.apache.kafka.streams.state.KeyValueIterator;
 import org.apache.kafka.streams.state.QueryableStoreTypes;
 import org.runcast.app.kafka.StreamsApplication;
 import org.runcast.app.state.FisheryStatus;
+import org.runcast.app.stream.Conditions;
 import org.runcast.app.stream.ForecastStores;
 import org.runcast.app.stream.ForecastTopology;
 import org.runcast.app.stream.Headlines;
+import org.runcast.events.FisheryCondition;
 
 /** Gauges read from the streams and their stores at each scrape. */
 final class StreamGauges {
   private final List<StreamsApplication> applications;
 
-  StreamGauges(List<StreamsApplication> applications) {
+  private final Liveness liveness;
+  private final Lag lag;
+
+  StreamGauges(List<StreamsApplication> applications, Liveness liveness, Lag lag) {
+    this.liveness = liveness;
+    this.lag = lag;
     this.applications = applications;
   }
 
@@ -31,7 +36,20 @@ final class StreamGauges {
     List.of(
             gauge(
                 "runcast_stream_ready", "1 while the stream is processing", this::ready, "stream"),
-            gauge("runcast_lag_records", "Records not yet read", this::lag, "stream", "topic"),
+            gauge(
+                "runcast_stream_stalled",
+                "1 while a thread of the stream is held up",
+                this::stalled,
+                "stream"),
+            gauge(
+                "runcast_fishery_condition",
+                "1 for each fishery whose results do not reflect its records",
+                this::condition,
+                "fishery",
+                "state",
+                "cause"),
+            gauge(
+                "runcast_lag_records", "Records not yet dealt with", this::lag, "stream", "topic"),
             gauge("runcast_season_open", "1 until the season closes", this::open, "fishery"),
             gauge(
                 "runcast_forecast_fish",
@@ -67,20 +85,28 @@ final class StreamGauges {
     applications.forEach(app -> out.call(app.isReady() ? 1 : 0, app.name()));
   }
 
+  private void stalled(GaugeWithCallback.Callback out) {
+    applications.forEach(app -> out.call(liveness.stall(app).isPresent() ? 1 : 0, app.name()));
+  }
+
   private void lag(GaugeWithCallback.Callback out) {
     for (StreamsApplication app : applications) {
-      Map<String, Double> byTopic = new TreeMap<>();
-      for (Metric metric : app.streams().metrics().values()) {
-        String topic = metric.metricName().tags().get("topic");
-        if (metric.metricName().name().equals("records-lag")
-            && topic != null
-            && metric.metricValue() instanceof Double lag
-            && !lag.isNaN()) {
-          byTopic.merge(topic, lag, Double::sum);
-        }
-      }
-      byTopic.forEach((topic, lag) -> out.call(lag, app.name(), topic));
+      lag.of(app).forEach((topic, records) -> out.call(records.doubleValue(), app.name(), topic));
     }
+  }
+
+  private void condition(GaugeWithCallback.Callback out) {
+    liveness
+        .stalledFisheries()
+        .forEach(fishery -> out.call(1, fishery, "STALLED", "A step of its refit does not end."));
+    statuses()
+        .forEach(
+            (fishery, status) -> {
+              FisheryCondition condition = Conditions.of(fishery, status);
+              if (!condition.getState().equals(Conditions.CURRENT)) {
+                out.call(1, fishery, condition.getState(), condition.getCause());
+              }
+            });
   }
 
   private void open(GaugeWithCallback.Callback out) {

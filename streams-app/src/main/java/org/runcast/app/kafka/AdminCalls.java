@@ -1,12 +1,17 @@
 package org.runcast.app.kafka;
 
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
+import java.util.stream.Collectors;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.AdminClientConfig;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.KafkaFuture;
+import org.apache.kafka.common.TopicPartition;
 import org.runcast.topics.Cluster;
 
 /** Blocking use of Kafka's admin client. */
@@ -16,6 +21,13 @@ public final class AdminCalls {
   public static Admin connect(Cluster cluster) {
     return Admin.create(
         cluster.clientConfig(Map.of(AdminClientConfig.ENABLE_METRICS_PUSH_CONFIG, false)));
+  }
+
+  /** Every partition of these topics. */
+  static Set<TopicPartition> partitions(Admin admin, List<String> topics) {
+    return await(admin.describeTopics(topics).allTopicNames()).values().stream()
+        .flatMap(t -> t.partitions().stream().map(p -> new TopicPartition(t.name(), p.partition())))
+        .collect(Collectors.toCollection(HashSet::new));
   }
 
   /** The call's result, or the exception that Kafka answered with. */

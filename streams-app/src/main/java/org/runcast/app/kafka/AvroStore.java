@@ -19,6 +19,16 @@ public record AvroStore<V extends SpecificRecord>(String name, Class<V> type) {
         Stores.persistentKeyValueStore(name), Serdes.String(), AvroCodec.of(type).serde());
   }
 
+  /** For a processor that has its values encoded already. It must use {@link #encodedIn}. */
+  public StoreBuilder<KeyValueStore<String, byte[]>> encodedBuilder() {
+    return Stores.keyValueStoreBuilder(
+        Stores.persistentKeyValueStore(name), Serdes.String(), Serdes.ByteArray());
+  }
+
+  public KeyValueStore<String, byte[]> encodedIn(ProcessingContext context) {
+    return context.getStateStore(name);
+  }
+
   public KeyValueStore<String, V> in(ProcessingContext context) {
     return context.getStateStore(name);
   }

@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.locks.LockSupport;
-import java.util.stream.Collectors;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.OffsetSpec;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
@@ -70,9 +69,9 @@ public final class Backlog implements AutoCloseable {
   private boolean isEmpty() {
     try {
       if (notes.assignment().isEmpty()) {
-        notes.assign(partitions(dueLogs));
+        notes.assign(AdminCalls.partitions(admin, dueLogs));
       }
-      Set<TopicPartition> watched = partitions(sources);
+      Set<TopicPartition> watched = AdminCalls.partitions(admin, sources);
       Map<TopicPartition, OffsetAndMetadata> committed =
           await(admin.listConsumerGroupOffsets(group).partitionsToOffsetAndMetadata());
       watched.addAll(notes.assignment());
@@ -109,12 +108,6 @@ public final class Backlog implements AutoCloseable {
         due.add(key);
       }
     }
-  }
-
-  private Set<TopicPartition> partitions(List<String> topics) {
-    return await(admin.describeTopics(topics).allTopicNames()).values().stream()
-        .flatMap(t -> t.partitions().stream().map(p -> new TopicPartition(t.name(), p.partition())))
-        .collect(Collectors.toCollection(HashSet::new));
   }
 
   private Map<TopicPartition, Long> ends(Collection<TopicPartition> partitions) {

@@ -11,6 +11,7 @@ import java.util.Objects;
 import org.apache.avro.Schema;
 import org.apache.avro.specific.SpecificRecord;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.serialization.Serdes;
 import org.apache.kafka.streams.AutoOffsetReset;
 import org.apache.kafka.streams.KeyValue;
@@ -41,7 +42,8 @@ public final class Intake extends ContextualProcessor<byte[], byte[], String, Sp
   @FunctionalInterface
   public interface Router<V extends SpecificRecord> {
     /** May throw {@link InvalidEventException} to make the record a dead letter. */
-    List<KeyValue<String, V>> route(SpecificRecord event, Receipt receipt);
+    List<KeyValue<String, V>> route(
+        SpecificRecord event, Receipt receipt, String topic, byte[] sent);
   }
 
   /** Dead letters sent by this process, by input topic. */
@@ -125,7 +127,11 @@ public final class Intake extends ContextualProcessor<byte[], byte[], String, Sp
       event = Objects.requireNonNull(serdes.get(origin.topic())).decode(record.value());
       EventChecks.check(event, Instant.ofEpochMilli(record.timestamp()));
       routed =
-          router.route(event, new Receipt(record.timestamp(), origin.partition(), origin.offset()));
+          router.route(
+              event,
+              new Receipt(record.timestamp(), origin.partition(), origin.offset()),
+              origin.topic(),
+              record.value());
       Batch batch =
           record.headers().lastHeader(BatchIds.HEADER) == null
               ? unbatched.see(event, record.timestamp())
@@ -136,7 +142,9 @@ public final class Intake extends ContextualProcessor<byte[], byte[], String, Sp
                 new Record<String, SpecificRecord>(
                     Topics.BATCHES.keyOf(batch), batch, record.timestamp()));
       }
-    } catch (InvalidEventException e) {
+    } catch (KafkaException notTheRecordsFault) {
+      throw notTheRecordsFault;
+    } catch (RuntimeException e) {
       DEAD_LETTERS.labelValues(origin.topic()).inc();
       routed = List.of(KeyValue.pair(origin.topic(), deadLetter(record, origin, event, e)));
     }
@@ -150,7 +158,7 @@ public final class Intake extends ContextualProcessor<byte[], byte[], String, Sp
       Record<byte[], byte[]> record,
       RecordMetadata origin,
       @Nullable SpecificRecord event,
-      InvalidEventException cause) {
+      RuntimeException cause) {
     Schema.Field fishery = event == null ? null : event.getSchema().getField("fishery");
     return new DeadLetter(
         origin.topic(),
@@ -161,7 +169,7 @@ public final class Intake extends ContextualProcessor<byte[], byte[], String, Sp
         copy(record.value()),
         tooLong(record.key()) || tooLong(record.value()),
         event == null || fishery == null ? null : shorten(event.get(fishery.pos())),
-        shorten(cause.getMessage()),
+        shorten(cause instanceof InvalidEventException ? cause.getMessage() : cause),
         null);
   }
 

@@ -4,7 +4,9 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.Properties;
 import java.util.concurrent.atomic.AtomicReference;
+import org.apache.kafka.common.Metric;
 import org.apache.kafka.streams.KafkaStreams;
+import org.apache.kafka.streams.ThreadMetadata;
 import org.apache.kafka.streams.Topology;
 import org.apache.kafka.streams.errors.StreamsUncaughtExceptionHandler.StreamThreadExceptionResponse;
 import org.jspecify.annotations.Nullable;
@@ -17,15 +19,20 @@ public final class StreamsApplication implements AutoCloseable {
   private static final int MOST_FAILURES_IN_A_ROW = 5;
   private static final Duration FAILURES_FORGOTTEN_AFTER = Duration.ofMinutes(2);
 
+  /** A commit may wait for two of them while Kafka is away. */
+  private static final int STALLED_AFTER_TIMEOUTS = 4;
+
   private final String name;
   private final KafkaStreams streams;
   private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
+  private final Duration transactionTimeout;
   private int failuresInARow;
   private long lastFailureNanos;
 
   /** Starts the topology. */
   public StreamsApplication(String name, Topology topology, Properties settings) {
     this.name = name;
+    transactionTimeout = StreamsSettings.transactionTimeout(settings);
     streams = new KafkaStreams(topology, settings);
     streams.setUncaughtExceptionHandler(this::onFailure);
     streams.start();
@@ -56,6 +63,22 @@ public final class StreamsApplication implements AutoCloseable {
   /** False once the stream has stopped for good. */
   public boolean isAlive() {
     return !streams.state().hasStartedOrFinishedShuttingDown();
+  }
+
+  /** What keeps a live thread from reading, if one has not for several transactions' time. */
+  public Optional<String> stall() {
+    long limit = STALLED_AFTER_TIMEOUTS * transactionTimeout.toSeconds();
+    for (ThreadMetadata thread : streams.metadataForLocalThreads()) {
+      for (Metric metric : streams.metrics().values()) {
+        if (metric.metricName().name().equals("last-poll-seconds-ago")
+            && thread.consumerClientId().equals(metric.metricName().tags().get("client-id"))
+            && metric.metricValue() instanceof Double seconds
+            && seconds > limit) {
+          return Optional.of("a thread has read nothing for " + seconds.longValue() + " s");
+        }
+      }
+    }
+    return Optional.empty();
   }
 
   /** False while tasks are being assigned or their state restored. */

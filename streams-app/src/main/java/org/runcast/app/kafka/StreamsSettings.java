@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Properties;
@@ -61,6 +62,14 @@ public final class StreamsSettings {
     properties.putAll(cluster.clientConfig(defaults));
     properties.put(StreamsConfig.APPLICATION_ID_CONFIG, applicationId(cluster, name));
     return properties;
+  }
+
+  public static Duration transactionTimeout(Properties settings) {
+    Object ms =
+        settings.getOrDefault(
+            producerPrefix(ProducerConfig.TRANSACTION_TIMEOUT_CONFIG),
+            settings.get(ProducerConfig.TRANSACTION_TIMEOUT_CONFIG));
+    return Duration.ofMillis(Long.parseLong(String.valueOf(ms).strip()));
   }
 
   private static synchronized String instanceId(Path home) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Stream;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.DescribeClusterOptions;
 import org.apache.kafka.clients.admin.NewPartitions;
@@ -27,7 +28,7 @@ import org.runcast.topics.Cluster;
 import org.runcast.topics.Topic;
 import org.runcast.topics.Topics;
 
-/** Creates the public topics that a cluster lacks. Existing topics are left as they are. */
+/** Creates the public topics that a cluster lacks. {@link TopicSettings} mends the others. */
 public final class TopicSetup {
   private static final Duration PATIENCE = Duration.ofSeconds(15);
   private static final int MOST_REPLICAS = 3;
@@ -90,7 +91,10 @@ public final class TopicSetup {
   private static void widenChangelogs(Admin admin, Cluster cluster, Set<String> existing) {
     String forecaster = StreamsSettings.applicationId(cluster, StreamsSettings.FORECASTER);
     List<String> inputs =
-        Topics.FORECAST_INPUTS.stream().map(cluster::name).filter(existing::contains).toList();
+        Stream.concat(Topics.FORECAST_INPUTS.stream(), Stream.of(Topics.LOADS))
+            .map(cluster::name)
+            .filter(existing::contains)
+            .toList();
     List<String> changelogs =
         existing.stream()
             .filter(t -> t.startsWith(forecaster + "-") && t.endsWith("-changelog"))
@@ -176,18 +180,10 @@ public final class TopicSetup {
   }
 
   private static NewTopic newTopic(Cluster cluster, Topic<?> topic) {
-    Map<String, String> config = new HashMap<>();
-    config.put(TopicConfig.RETENTION_MS_CONFIG, "-1");
-    config.put(TopicConfig.RETENTION_BYTES_CONFIG, "-1");
+    Map<String, String> config = TopicSettings.of(topic);
     config.put(TopicConfig.MIN_IN_SYNC_REPLICAS_CONFIG, String.valueOf(leastInSync(cluster)));
     if (topic.retention() == Topic.Retention.LATEST_BY_KEY) {
-      config.put(TopicConfig.CLEANUP_POLICY_CONFIG, TopicConfig.CLEANUP_POLICY_COMPACT);
       config.put(TopicConfig.SEGMENT_BYTES_CONFIG, String.valueOf(32 * 1024 * 1024));
-    } else {
-      config.put(TopicConfig.CLEANUP_POLICY_CONFIG, TopicConfig.CLEANUP_POLICY_DELETE);
-    }
-    if (topic.direction() == Topic.Direction.INPUT) {
-      config.put(TopicConfig.MESSAGE_TIMESTAMP_TYPE_CONFIG, "LogAppendTime");
     }
     return new NewTopic(cluster.name(topic), cluster.partitions(), (short) cluster.replication())
         .configs(config);

@@ -64,7 +64,7 @@ final class ProjectionTopology {
                 cluster,
                 Topics.PROJECTION_INPUTS,
                 Fact.class,
-                (event, receipt) -> Facts.route(catalog, event, receipt))
+                (event, receipt, topic, sent) -> Facts.route(catalog, event, receipt))
             .merge(months(), Named.as("facts"))
             .repartition(
                 topic("by-source", Fact.class, fact -> fact.getKind() == FactKind.SCENARIO))

@@ -3,9 +3,9 @@ package org.runcast.app.stream;
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.Arrays;
 import org.apache.avro.specific.SpecificRecord;
 import org.apache.kafka.streams.state.KeyValueStore;
-import org.jspecify.annotations.Nullable;
 import org.runcast.app.kafka.Publication;
 import org.runcast.topics.AvroCodec;
 import org.runcast.topics.Topic;
@@ -14,22 +14,32 @@ import org.runcast.topics.Topic;
 final class Changes {
   private Changes() {}
 
-  /** Stores a roll-up, or removes an empty one. Returns what to publish, or null if unchanged. */
-  static <V extends SpecificRecord> @Nullable Publication store(
-      KeyValueStore<String, V> store, String key, Topic<V> topic, V value, boolean empty) {
-    V held = store.get(key);
-    if (empty ? held == null : value.equals(held)) {
-      return null;
+  /** Stores and publishes a roll-up, or removes an empty one. Returns false if it is unchanged. */
+  static <V extends SpecificRecord> boolean store(
+      KeyValueStore<String, byte[]> store,
+      String key,
+      Topic<V> topic,
+      V value,
+      boolean empty,
+      Draft draft) {
+    Publication next =
+        empty ? Publication.withdrawalOf(topic, value) : Publication.of(topic, value).encoded();
+    if (Arrays.equals(store.get(key), next.avro())) {
+      return false;
     }
-    store.put(key, empty ? null : value);
-    return empty ? Publication.withdrawalOf(topic, value) : Publication.of(topic, value);
+    draft.accept(next);
+    draft.put(store, key, next.avro());
+    return true;
   }
 
   /** A digest of a record's content. Never 0. */
   static <V extends SpecificRecord> long digest(Class<V> type, V value) {
+    return digest(AvroCodec.of(type).encode(value));
+  }
+
+  static long digest(byte[] avro) {
     try {
-      byte[] hash = MessageDigest.getInstance("SHA-256").digest(AvroCodec.of(type).encode(value));
-      return ByteBuffer.wrap(hash).getLong() | 1;
+      return ByteBuffer.wrap(MessageDigest.getInstance("SHA-256").digest(avro)).getLong() | 1;
     } catch (NoSuchAlgorithmException e) {
       throw new IllegalStateException("Every JDK has SHA-256", e);
     }

@@ -12,6 +12,7 @@ import org.runcast.events.FisheryDoubts;
 import org.runcast.fishery.alerts.AlertEpisodes;
 import org.runcast.fishery.alerts.Situation;
 import org.runcast.fishery.doubts.Screening;
+import org.runcast.fishery.ledger.Ledger;
 import org.runcast.topics.Definitions;
 import org.runcast.topics.Topics;
 
@@ -33,9 +34,8 @@ final class Doubts {
 
   /** Says that records wait for a definition, or no longer do. */
   static void ofUndefined(
-      FisheryState state, String fishery, Instant now, Consumer<Publication> out) {
-    FisheryStatus status = state.status(fishery);
-    List<Doubt> doubts = Screening.ofUndefined(state.ledger(), fishery);
+      Ledger ledger, String fishery, FisheryStatus status, Instant now, Consumer<Publication> out) {
+    List<Doubt> doubts = Screening.ofUndefined(ledger, fishery);
     publish(new FisheryDoubts(fishery, doubts), status, out);
     Situation situation =
         new Situation(
@@ -45,6 +45,5 @@ final class Doubts {
             (station, month) -> null);
     AlertEpisodes.advance(status, situation, doubts, now)
         .forEach(alert -> out.accept(Publication.of(Topics.ALERTS, alert)));
-    state.putStatus(fishery, status);
   }
 }

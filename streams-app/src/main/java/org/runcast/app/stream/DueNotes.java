@@ -2,13 +2,12 @@ package org.runcast.app.stream;
 
 import java.time.Duration;
 import java.time.LocalDate;
-import java.time.YearMonth;
 import java.util.ArrayList;
-import java.util.Iterator;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiConsumer;
+import java.util.Set;
 import org.apache.kafka.streams.processor.Cancellable;
 import org.apache.kafka.streams.processor.PunctuationType;
 import org.apache.kafka.streams.processor.api.ProcessingContext;
@@ -19,9 +18,11 @@ import org.jspecify.annotations.Nullable;
 import org.runcast.app.state.Due;
 
 /**
- * Turns a burst of changes into one piece of work. Each note is in a store, committed with the
- * records that caused it, so a crash cannot lose the work. The timer runs only while notes wait, so
- * an idle task commits nothing.
+ * Turns a burst of changes into one piece of work, and shares the thread among the owners that have
+ * some. Fresh changes go first, then loads and unfinished forecasts, then past seasons' scores.
+ *
+ * <p>Each note is in a store, committed with the records that caused it, so a crash cannot lose the
+ * work. The timer runs only while notes wait, so an idle task commits nothing.
  */
 final class DueNotes implements AutoCloseable {
   /** Whose notes these are. Stations go first, as their months make fisheries due. */
@@ -30,58 +31,37 @@ final class DueNotes implements AutoCloseable {
     FISHERIES
   }
 
-  /** The {@code fromEpochDay} of a note that changes no forecast, only perhaps an alert. */
-  static final int NO_DAY = Integer.MAX_VALUE;
+  /** What is done about a note. */
+  @FunctionalInterface
+  interface Work {
+    /** Does what fits into the turn, and takes it off the note. Returns true if that was all. */
+    boolean advance(String owner, Due note, Turn turn);
+  }
 
   private static final Duration TICK = Duration.ofMillis(5);
-
-  /** A burst has ended after this long without a change. One that goes on is not waited out. */
-  private static final long QUIET_MS = 5;
-
-  private static final long LONGEST_WAIT_MS = 250;
-
-  /** Changes this many days apart are a load of history, which comes in many transactions. */
-  private static final int LOAD_SPAN_DAYS = 120;
-
-  private static final long LOAD_QUIET_MS = 400;
-  private static final long LONGEST_LOAD_WAIT_MS = 15_000;
-
-  /** Work yields after this long, so that its results are committed. */
-  private static final long SLICE_NANOS = Duration.ofMillis(40).toNanos();
 
   /** While records queue, notes wait this long, and then get a small share of the time. */
   private static final long WAIT_IN_QUEUE_MS = 2000;
 
   private static final int REST_FACTOR_IN_QUEUE = 30;
 
-  private static final class Pending {
-    final Due due;
-    final long sinceMs;
-    long touchedMs;
-    int toEpochDay;
-
-    Pending(Due due, long nowMs) {
-      this.due = due;
-      sinceMs = nowMs;
-      touchedMs = nowMs;
-      toEpochDay = due.getFromEpochDay() == NO_DAY ? Integer.MIN_VALUE : due.getFromEpochDay();
-    }
-
-    boolean isLoad() {
-      return due.getEverything() || (long) toEpochDay - due.getFromEpochDay() > LOAD_SPAN_DAYS;
-    }
-  }
+  /** However busy the thread, long work gets a turn this often. */
+  private static final long LONGEST_NEGLECT_MS = 500;
 
   private final Kind kind;
   private final ProcessingContext context;
   private final KeyValueStore<String, Due> store;
   private final Workload workload;
-  private final BiConsumer<String, Due> work;
-  private final Map<String, Pending> pending = new LinkedHashMap<>();
+  private final Work work;
+  private final Map<String, Note> notes = new HashMap<>();
+  private final Set<Note> fresh = new LinkedHashSet<>();
+  private final Lane forecasts = new Lane();
+  private final Lane scores = new Lane();
   private Runnable beforeWork = () -> {};
   private @Nullable Cancellable timer;
   private double lastSliceAtMs = Double.NEGATIVE_INFINITY;
   private long lastSliceMs;
+  private long lastRecordMs;
 
   /**
    * Kafka refuses the commit of a task that has moved elsewhere only if it carries an offset. So no
@@ -95,14 +75,14 @@ final class DueNotes implements AutoCloseable {
       ProcessingContext context,
       KeyValueStore<String, Due> store,
       Workload workload,
-      BiConsumer<String, Due> work) {
+      Work work) {
     this.kind = kind;
     this.context = context;
     this.store = store;
     this.workload = workload;
     this.work = work;
-    try (KeyValueIterator<String, Due> notes = store.all()) {
-      notes.forEachRemaining(note -> open(note.key, note.value));
+    try (KeyValueIterator<String, Due> stored = store.all()) {
+      stored.forEachRemaining(one -> freshen(open(one.key, one.value)));
     }
   }
 
@@ -114,61 +94,80 @@ final class DueNotes implements AutoCloseable {
   /** Marks that a record was taken, whether or not it changed anything. */
   void took(Record<?, ?> record) {
     fenceable = true;
-    workload.took(record.timestamp(), context.currentSystemTimeMs());
+    lastRecordMs = record.timestamp();
+    workload.took(lastRecordMs, context.currentSystemTimeMs());
   }
 
   /** Notes that the owner's own observations of this day changed. */
   void observed(String owner, LocalDate day) {
-    widen(owner, (int) day.toEpochDay(), day.getYear() * 12 + day.getMonthValue() - 1, false);
+    widen(owner, (int) day.toEpochDay(), day.getYear() * 12 + day.getMonthValue() - 1);
   }
 
   /** Notes that something else changed which matters from this day on. */
   void affected(String owner, LocalDate day) {
-    widen(owner, (int) day.toEpochDay(), null, false);
+    widen(owner, (int) day.toEpochDay(), Note.NONE);
   }
 
   /** Notes that the owner's alerts need another look. */
   void watched(String owner) {
-    widen(owner, NO_DAY, null, false);
+    widen(owner, Note.NONE, Note.NONE);
   }
 
   void redefined(String owner) {
-    widen(owner, (int) LocalDate.of(0, 1, 1).toEpochDay(), null, true);
+    widen(owner, Refit.FIRST_DAY, Note.NONE).expectLoad(context.currentSystemTimeMs());
   }
 
-  static List<YearMonth> months(Due due) {
-    return due.getMonths().stream().sorted().map(m -> YearMonth.of(m / 12, m % 12 + 1)).toList();
+  /**
+   * Holds the owner's work back from the start of a load until its end. Of two, the later counts.
+   */
+  void marked(String owner, String load, boolean finished) {
+    Note note = widen(owner, Note.NONE, Note.NONE);
+    note.expectLoad(context.currentSystemTimeMs());
+    if (!finished || load.equals(note.due.getLoad())) {
+      note.due.setLoad(finished ? "" : load);
+      store.put(owner, note.due);
+    }
   }
 
-  private void widen(String owner, int epochDay, @Nullable Integer month, boolean everything) {
-    Pending note = pending.get(owner);
-    boolean wider = note == null;
+  private Note widen(String owner, int epochDay, int month) {
+    Note note = notes.get(owner);
+    boolean wider = note == null || !note.due.getCurrent();
     if (note == null) {
-      note = open(owner, new Due(new ArrayList<>(), epochDay, everything));
+      note =
+          open(
+              owner,
+              new Due(new ArrayList<>(), epochDay, true, Note.NONE, Note.NONE, Note.NONE, ""));
     }
-    note.touchedMs = context.currentSystemTimeMs();
-    if (epochDay != NO_DAY) {
-      note.toEpochDay = Math.max(note.toEpochDay, epochDay);
-    }
+    freshen(note);
+    // A station's months are passed on as they come, so that its fisheries see the load go on.
+    note.touch(
+        kind == Kind.STATIONS ? Note.NONE : epochDay, context.currentSystemTimeMs(), lastRecordMs);
     Due due = note.due;
-    if (month != null && due.getMonths().lastIndexOf(month) < 0) {
+    if (month != Note.NONE && due.getMonths().lastIndexOf(month) < 0) {
       due.getMonths().add(month);
       wider = true;
     }
     if (wider || epochDay < due.getFromEpochDay()) {
       due.setFromEpochDay(Math.min(epochDay, due.getFromEpochDay()));
-      due.setEverything(everything || due.getEverything());
+      due.setCurrent(true);
       store.put(owner, due);
     }
+    return note;
   }
 
-  private Pending open(String owner, Due due) {
-    Pending note = new Pending(due, context.currentSystemTimeMs());
-    pending.put(owner, note);
+  private Note open(String owner, Due due) {
+    Note note = new Note(owner, due);
+    notes.put(owner, note);
     if (timer == null) {
       timer = context.schedule(TICK, PunctuationType.WALL_CLOCK_TIME, this::tick);
     }
     return note;
+  }
+
+  private void freshen(Note note) {
+    if (fresh.add(note)) {
+      note.reopen(context.currentSystemTimeMs());
+    }
   }
 
   private void tick(long nowMs) {
@@ -179,39 +178,85 @@ final class DueNotes implements AutoCloseable {
       return;
     }
     lastSliceAtMs = workload.recordTimeMs(nowMs);
-    long nanos = workForOneSlice(nowMs, queuing ? WAIT_IN_QUEUE_MS : 0);
-    lastSliceMs = Duration.ofNanos(Math.min(nanos, SLICE_NANOS)).toMillis();
+    long start = System.nanoTime();
+    Turn slice = new Turn(workload.sliceNanos(), false, false);
+    workOnFresh(slice, nowMs, queuing ? WAIT_IN_QUEUE_MS : 0);
+    workOn(forecasts, slice, nowMs);
+    workOn(scores, slice, nowMs);
+    long nanos = System.nanoTime() - start;
+    lastSliceMs = Duration.ofNanos(Math.min(nanos, Workload.SLICE.toNanos())).toMillis();
     workload.worked(nanos);
-    if (pending.isEmpty()) {
+    if (notes.isEmpty()) {
       close();
-    } else if (kind == Kind.STATIONS && nanos >= SLICE_NANOS) {
+    } else if (kind == Kind.STATIONS && !slice.hasTime()) {
       workload.stationsAreBusy(nowMs);
     }
   }
 
-  /** Works through ripe notes, oldest first. Returns the nanoseconds taken. */
-  private long workForOneSlice(long nowMs, long leastWaitMs) {
-    long start = System.nanoTime();
-    Iterator<Map.Entry<String, Pending>> notes = pending.entrySet().iterator();
-    while (notes.hasNext() && System.nanoTime() - start < SLICE_NANOS) {
-      Map.Entry<String, Pending> note = notes.next();
-      if (nowMs - note.getValue().sinceMs < leastWaitMs) {
-        break;
-      }
-      beforeWork.run();
-      if (isRipe(note.getValue(), nowMs)) {
-        work.accept(note.getKey(), note.getValue().due);
-        store.put(note.getKey(), null);
-        notes.remove();
+  /** Gives ripe notes a turn each, oldest first. Loads join the queue for long work instead. */
+  private void workOnFresh(Turn slice, long nowMs, long leastWaitMs) {
+    List<Note> ripe = new ArrayList<>();
+    for (Note note : fresh) {
+      if (note.waitedMs(nowMs) >= leastWaitMs) {
+        beforeWork.run();
+        if (note.isRipe(nowMs, workload)) {
+          ripe.add(note);
+        }
       }
     }
-    return System.nanoTime() - start;
+    boolean worked = false;
+    for (Note note : ripe) {
+      if (note.isLoad()) {
+        scores.remove(note);
+        forecasts.add(note);
+      } else if (!worked || slice.hasTime()) {
+        worked = true;
+        take(note, false, nowMs);
+      }
+    }
   }
 
-  private boolean isRipe(Pending note, long nowMs) {
-    boolean load = kind == Kind.FISHERIES && note.isLoad();
-    return nowMs - note.touchedMs >= (load ? LOAD_QUIET_MS : QUIET_MS)
-        || nowMs - note.sinceMs >= (load ? LONGEST_LOAD_WAIT_MS : LONGEST_WAIT_MS);
+  private void workOn(Lane lane, Turn slice, long nowMs) {
+    for (Note note = lane.next(); note != null; note = lane.next()) {
+      if (!slice.hasTime() && nowMs - lane.servedMs < LONGEST_NEGLECT_MS) {
+        return;
+      }
+      beforeWork.run();
+      if (fresh.contains(note)
+          && (note.isLoad() || note.isHeld())
+          && !note.isRipe(nowMs, workload)) {
+        lane.remove(note);
+      } else {
+        lane.servedMs = nowMs;
+        lane.rotate();
+        take(note, true, nowMs);
+      }
+    }
+  }
+
+  private void take(Note note, boolean background, long nowMs) {
+    if (fresh.remove(note) && !note.isHeld() && note.isMidLoad(nowMs, workload)) {
+      note.awaitLull(nowMs);
+    }
+    boolean midLoad = note.awaitsLull(nowMs);
+    boolean done =
+        work.advance(note.owner, note.due, new Turn(workload.sliceNanos(), background, midLoad));
+    Lane next = done ? null : note.due.getCurrent() ? forecasts : scores;
+    for (Lane lane : List.of(forecasts, scores)) {
+      if (lane == next) {
+        lane.add(note);
+      } else {
+        lane.remove(note);
+      }
+    }
+    if (midLoad) {
+      // Even if no more comes, the fishery must be told that the load is over.
+      note.due.setCurrent(true);
+      freshen(note);
+    } else if (done) {
+      notes.remove(note.owner);
+    }
+    store.put(note.owner, done && !midLoad ? null : note.due);
   }
 
   /** Stops the timer, which Kafka Streams would keep running in a task that it revives. */

@@ -2,8 +2,13 @@ package org.runcast.app.stream;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +19,7 @@ import org.runcast.events.StationMonth;
 import org.runcast.fishery.alerts.SeasonNorms;
 import org.runcast.fishery.doubts.Screening;
 import org.runcast.fishery.forecast.FisheryForecaster;
+import org.runcast.fishery.forecast.Scoring;
 import org.runcast.fishery.ledger.SeasonRollup;
 
 /**
@@ -47,6 +53,14 @@ final class FisheryMemories {
       return screening.definition();
     }
 
+    LocalDate localDay(Instant moment) {
+      return LocalDate.ofInstant(moment, ZoneId.of(definition().getTimeZone()));
+    }
+
+    boolean holds(int season) {
+      return dailyValues.containsKey(season);
+    }
+
     void put(SeasonRollup rollup) {
       SeasonSummary season = rollup.summary();
       forecaster.putSeason(rollup);
@@ -66,6 +80,11 @@ final class FisheryMemories {
 
   private record Key(UUID task, String fishery) {}
 
+  private record AtHand(Memory memory, Scoring scoring) {}
+
+  /** Those that take turns in each of two lanes, and some whose history was lately changed. */
+  private static final int MOST_AT_HAND = 3 * Lane.TAKING_TURNS;
+
   private static final int KILOBYTE = 1024;
   private static final int FIXED_KB = 20;
   private static final int BYTES_FOR_A_VALUE = 57;
@@ -82,8 +101,29 @@ final class FisheryMemories {
   final class OfTask {
     private final UUID task = UUID.randomUUID();
 
+    /** The cache may drop any entry, and work that had to start again each time would never end. */
+    private final Map<String, AtHand> atHand = new LinkedHashMap<>();
+
     @Nullable Memory get(String fishery) {
-      return cache.getIfPresent(new Key(task, fishery));
+      AtHand kept = atHand.get(fishery);
+      return kept == null ? cache.getIfPresent(new Key(task, fishery)) : kept.memory;
+    }
+
+    Scoring keepAtHand(Memory memory) {
+      String fishery = memory.definition().getId();
+      AtHand kept =
+          Objects.requireNonNullElseGet(
+              atHand.remove(fishery), () -> new AtHand(memory, new Scoring(fishery)));
+      atHand.put(fishery, kept);
+      if (atHand.size() > MOST_AT_HAND) {
+        atHand.remove(atHand.keySet().iterator().next());
+      }
+      return kept.scoring;
+    }
+
+    /** Frees what long work left behind. Any that is under way starts its scores again. */
+    void clearHands() {
+      atHand.clear();
     }
 
     void put(Memory memory) {
@@ -91,6 +131,7 @@ final class FisheryMemories {
     }
 
     void forget(String fishery) {
+      atHand.remove(fishery);
       cache.invalidate(new Key(task, fishery));
     }
 

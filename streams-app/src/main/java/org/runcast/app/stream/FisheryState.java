@@ -3,6 +3,8 @@ package org.runcast.app.stream;
 import static org.runcast.app.stream.ForecastStores.key;
 
 import java.nio.ByteBuffer;
+import java.time.Duration;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
@@ -10,7 +12,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.apache.kafka.streams.processor.api.ProcessingContext;
 import org.apache.kafka.streams.state.KeyValueIterator;
 import org.apache.kafka.streams.state.KeyValueStore;
@@ -27,10 +28,13 @@ import org.runcast.events.SeasonSummary;
 import org.runcast.events.StationMonth;
 import org.runcast.events.Variable;
 import org.runcast.fishery.doubts.Screening;
+import org.runcast.fishery.forecast.Present;
+import org.runcast.fishery.forecast.Scoring;
 import org.runcast.fishery.ledger.Ledger;
 import org.runcast.fishery.ledger.MonthRollup;
 import org.runcast.fishery.ledger.SeasonRollup;
 import org.runcast.observations.Receipt;
+import org.runcast.topics.AvroCodec;
 import org.runcast.topics.Definitions;
 import org.runcast.topics.ReleasedSchemas;
 import org.runcast.topics.Topics;
@@ -42,23 +46,31 @@ final class FisheryState {
   /** An anomaly looks at two months in each of 31 years. */
   private static final int MONTHS_KEPT_FOR_A_STATION = 100;
 
+  /** Fewer cannot make a status too large for a message. */
+  private static final int MANY_ALERTS = 500;
+
+  private static final int ROOM_FOR_A_FAILURE = 5000;
+
   private final Ledger ledger;
+  private final Admissions admissions;
   private final KeyValueStore<String, RankedDefinition> definitions;
   private final KeyValueStore<String, StationMonth> months;
-  private final KeyValueStore<String, SeasonSummary> seasons;
-  private final KeyValueStore<String, SeasonInputs> inputs;
+  private final KeyValueStore<String, byte[]> seasons;
+  private final KeyValueStore<String, byte[]> inputs;
   private final KeyValueStore<String, IssuedSeason> issued;
   private final KeyValueStore<String, FisheryStatus> statuses;
   private final FisheryMemories.OfTask memories;
 
   FisheryState(ProcessingContext context, FisheryMemories.OfTask memories) {
-    ledger =
+    Ledger.Store observations =
         ForecastStores.ledger(
             ForecastStores.OBSERVATIONS.in(context), ForecastStores.FISH.in(context));
+    ledger = new Ledger(observations);
+    admissions = new Admissions(observations);
     definitions = ForecastStores.DEFINITIONS.in(context);
     months = ForecastStores.FISHERY_MONTHS.in(context);
-    seasons = ForecastStores.SEASONS.in(context);
-    inputs = ForecastStores.SEASON_INPUTS.in(context);
+    seasons = ForecastStores.SEASONS.encodedIn(context);
+    inputs = ForecastStores.SEASON_INPUTS.encodedIn(context);
     issued = ForecastStores.ISSUED.in(context);
     statuses = ForecastStores.STATUS.in(context);
     this.memories = memories;
@@ -66,6 +78,10 @@ final class FisheryState {
 
   Ledger ledger() {
     return ledger;
+  }
+
+  Admissions admissions() {
+    return admissions;
   }
 
   /** Takes a definition unless one of higher rank is held. Returns whether anything changed. */
@@ -150,30 +166,29 @@ final class FisheryState {
         .orElse(null);
   }
 
-  /** Stores a season's roll-up. Returns what to publish, which is nothing if it is unchanged. */
-  List<Publication> putSeason(Memory memory, SeasonRollup season) {
+  /** Drafts a season's roll-up if it has changed, and gives it to the models. */
+  void putSeason(Memory memory, SeasonRollup season, Draft draft) {
     String key = key(memory.definition().getId(), season.year());
     SeasonSummary summary = season.summary();
     SeasonInputs named = season.inputs();
-    List<Publication> changes =
-        Stream.of(
-                Changes.store(seasons, key, Topics.SEASONS, summary, SeasonRollup.isEmpty(summary)),
-                Changes.store(
-                    inputs, key, Topics.SEASON_INPUTS, named, named.getValues().isEmpty()))
-            .filter(Objects::nonNull)
-            .toList();
-    if (!changes.isEmpty()) {
+    boolean changed =
+        Changes.store(seasons, key, Topics.SEASONS, summary, SeasonRollup.isEmpty(summary), draft);
+    changed |=
+        Changes.store(inputs, key, Topics.SEASON_INPUTS, named, named.getValues().isEmpty(), draft);
+    if (changed || !memory.holds(season.year())) {
       memory.put(season);
       memories.put(memory);
     }
-    return changes;
   }
 
   @Nullable SeasonSummary season(String fishery, int year) {
-    return seasons.get(key(fishery, year));
+    byte[] held = seasons.get(key(fishery, year));
+    return held == null ? null : AvroCodec.of(SeasonSummary.class).decode(held);
   }
 
-  /** The fishery, fitted; null while it has no definition. */
+  /**
+   * Null while the fishery has no definition. A new memory gets its seasons from the next refit.
+   */
   @Nullable Memory recall(String fishery) {
     Memory memory = memories.get(fishery);
     RankedDefinition ranked = memory == null ? definitions.get(fishery) : null;
@@ -182,12 +197,37 @@ final class FisheryState {
       for (String station : Definitions.stations(memory.definition())) {
         AvroStore.under(months, key(fishery, station)).forEach(memory.forecaster()::putMonth);
       }
-      SeasonRollup.paired(
-              AvroStore.under(seasons, key(fishery)), AvroStore.under(inputs, key(fishery)))
-          .forEach(memory::put);
       memories.put(memory);
     }
     return memory;
+  }
+
+  /** Keeps a memory for work that is to go on, and returns how far its scores have come. */
+  Scoring keepAtHand(Memory memory) {
+    return memories.keepAtHand(memory);
+  }
+
+  void clearHands() {
+    memories.clearHands();
+  }
+
+  /**
+   * Null during a replay, which follows the data and not the clock until it has been still for a
+   * day.
+   */
+  @Nullable Present present(Memory memory, FisheryStatus status, Instant now) {
+    Long issuedAtMs = status.getIssuedAtMs();
+    if (status.getReplaying()
+        && issuedAtMs != null
+        && now.toEpochMilli() - issuedAtMs < Duration.ofDays(1).toMillis()) {
+      return null;
+    }
+    return new Present(
+        memory.localDay(now),
+        reported ->
+            memory.localDay(
+                Instant.ofEpochMilli(
+                    ledger.lastReceivedMs(memory.definition().getId(), reported))));
   }
 
   IssuedSeason issued(String fishery, int season) {
@@ -195,17 +235,24 @@ final class FisheryState {
         issued.get(key(fishery, season)), () -> new IssuedSeason(List.of()));
   }
 
-  void putIssued(String fishery, int season, IssuedSeason days) {
-    issued.put(key(fishery, season), days);
+  void putIssued(String fishery, int season, IssuedSeason days, Draft draft) {
+    draft.put(issued, key(fishery, season), days);
   }
 
   FisheryStatus status(String fishery) {
     return Objects.requireNonNullElseGet(
-        statuses.get(fishery), () -> FisheryStatus.newBuilder().build());
+        statuses.get(fishery),
+        () -> FisheryStatus.newBuilder().setFormatVersion(ReleasedSchemas.CURRENT_VERSION).build());
   }
 
-  void putStatus(String fishery, FisheryStatus status) {
-    statuses.put(fishery, status);
+  void putStatus(String fishery, FisheryStatus status, Draft draft) {
+    if (status.getAlerts().size() > MANY_ALERTS && !status.getStale()) {
+      int bytes = AvroCodec.of(FisheryStatus.class).encode(status).length;
+      if (bytes > Publication.MOST_BYTES - ROOM_FOR_A_FAILURE) {
+        throw new Draft.TooLarge("Its " + status.getAlerts().size() + " open alerts", bytes);
+      }
+    }
+    draft.put(statuses, fishery, status);
   }
 
   /** Drops what was fitted, as after a change of settings. */
@@ -218,22 +265,16 @@ final class FisheryState {
     return fisheries(status -> status.getFormatVersion() < ReleasedSchemas.CURRENT_VERSION);
   }
 
-  /** Makes the fishery's next refit start from its ledger. */
-  void markStale(String fishery) {
-    memories.forget(fishery);
-    FisheryStatus status = status(fishery);
-    status.setStale(true);
-    putStatus(fishery, status);
-  }
-
-  /** Fisheries whose alerts or stage can change with the date alone. */
+  /** Fisheries whose alerts or stage can change with the date alone, or whose refit failed. */
   List<String> watched(LocalDate today) {
     return fisheries(
         status -> {
           Integer asOf = status.getAsOfEpochDay();
           boolean recent = asOf != null && today.toEpochDay() - asOf <= DAYS_WATCHED;
           boolean underWay = !status.getInputsThrough().isEmpty();
-          return (status.getOpen() && (recent || underWay)) || !status.getAlerts().isEmpty();
+          return (status.getOpen() && (recent || underWay))
+              || !status.getAlerts().isEmpty()
+              || status.getStale();
         });
   }
 

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.apache.kafka.streams.state.KeyValueIterator;
 import org.apache.kafka.streams.state.KeyValueStore;
+import org.apache.kafka.streams.state.StoreBuilder;
 import org.jspecify.annotations.Nullable;
 import org.runcast.app.kafka.AvroStore;
 import org.runcast.app.state.Due;
@@ -59,6 +60,13 @@ public final class ForecastStores {
 
   private ForecastStores() {}
 
+  /** Roll-ups are compared and published as they are stored, and so are held encoded. */
+  static StoreBuilder<?> builder(AvroStore<?> store) {
+    return List.of(SEASONS, SEASON_INPUTS, STATION_MONTHS).contains(store)
+        ? store.encodedBuilder()
+        : store.builder();
+  }
+
   /** A key of these parts. The key of its first parts is its prefix. */
   static String key(Object... parts) {
     StringBuilder key = new StringBuilder();
@@ -72,9 +80,9 @@ public final class ForecastStores {
     return key.substring(0, key.indexOf('\u0001'));
   }
 
-  static Ledger ledger(
+  static Ledger.Store ledger(
       KeyValueStore<String, Observation> store, KeyValueStore<String, SamplePage> pages) {
-    return new Ledger(new LedgerStore(store, pages));
+    return new LedgerStore(store, pages);
   }
 
   private record LedgerStore(

@@ -1,5 +1,6 @@
 package org.runcast.app.stream;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -18,6 +19,7 @@ import org.runcast.app.state.Greeting;
 import org.runcast.app.state.Routed;
 import org.runcast.events.StationMonth;
 import org.runcast.topics.Cluster;
+import org.runcast.topics.Topic;
 import org.runcast.topics.Topics;
 
 /**
@@ -37,22 +39,33 @@ public final class ForecastTopology {
   private static final String BY_OWNER = "by-owner";
   private static final String MONTHS_BY_FISHERY = "months-by-fishery";
 
+  private static final List<Topic<?>> INPUTS =
+      Stream.concat(Topics.FORECAST_INPUTS.stream(), Stream.of(Topics.LOADS)).toList();
+
   private ForecastTopology() {}
 
   public static Topology build(Cluster cluster) {
+    return build(cluster, Stalls.UNWATCHED);
+  }
+
+  public static Topology build(Cluster cluster, Stalls stalls) {
+    return build(cluster, stalls, Workload.SLICE);
+  }
+
+  static Topology build(Cluster cluster, Stalls stalls, Duration slice) {
     StreamsBuilder builder = new StreamsBuilder();
     Owners owners = new Owners(cluster.partitions());
-    ThreadLocal<Workload> workload = ThreadLocal.withInitial(Workload::new);
+    ThreadLocal<Workload> workload = ThreadLocal.withInitial(() -> new Workload(slice));
     FisheryMemories memories = new FisheryMemories();
     BeforeCommit stationCommits = new BeforeCommit("station-commits");
     BeforeCommit fisheryCommits = new BeforeCommit("fishery-commits");
 
     KStream<String, Routed> inputs =
         owners.deliver(
-            Intake.stream(builder, cluster, Topics.FORECAST_INPUTS, Routed.class, Routing::route),
+            Intake.stream(builder, cluster, INPUTS, Routed.class, Routing::route),
             BY_OWNER,
             Routed.class,
-            new Routed(new Greeting()));
+            Routing.of(new Greeting()));
 
     KStream<String, Publication> rolledUp =
         inputs
@@ -75,10 +88,10 @@ public final class ForecastTopology {
     KStream<String, Publication> outputs =
         inputs
             .filter((key, value) -> Routing.toFishery(value))
-            .<Object>mapValues(Routed::getPayload)
+            .<Object>mapValues(routed -> routed)
             .merge(months.<Object>mapValues(month -> month))
             .process(
-                () -> new FisheryProcessor(workload::get, memories, fisheryCommits),
+                () -> new FisheryProcessor(workload::get, memories, fisheryCommits, stalls),
                 Named.as("fisheries"),
                 addStores(builder, ForecastStores.OF_FISHERIES, fisheryCommits));
     Publication.sink(
@@ -95,6 +108,8 @@ public final class ForecastTopology {
         Topics.FISHERY_SETTINGS,
         Topics.DOUBTS,
         Topics.FISHERIES,
+        Topics.CONDITIONS,
+        Topics.DEAD_LETTERS,
         Topics.ALERTS);
     return builder.build();
   }
@@ -108,14 +123,14 @@ public final class ForecastTopology {
         Stream.of(ForecastStores.ROLLUPS_DUE, ForecastStores.REFITS_DUE)
             .map(store -> id + "-" + store.name() + "-changelog")
             .toList();
-    Stream<String> inputs = Topics.FORECAST_INPUTS.stream().map(cluster::name);
+    Stream<String> inputs = INPUTS.stream().map(cluster::name);
     return new Backlog(cluster, id, Stream.concat(inputs, repartitions).toList(), dueLogs);
   }
 
   private static String[] addStores(
       StreamsBuilder builder, List<AvroStore<?>> stores, BeforeCommit commits) {
     List<StoreBuilder<?>> all = new ArrayList<>(List.of(commits.store()));
-    stores.forEach(store -> all.add(store.builder()));
+    stores.forEach(store -> all.add(ForecastStores.builder(store)));
     all.forEach(builder::addStateStore);
     return all.stream().map(StoreBuilder::name).toArray(String[]::new);
   }

@@ -24,6 +24,7 @@ final class IssuedDays {
   private final Function<LocalDate, Forecast> forecaster;
   private final SortedMap<LocalDate, IssuedDay> issued = new TreeMap<>();
   private @Nullable Forecast latest;
+  private boolean changed;
 
   IssuedDays(String fishery, IssuedSeason stored, Function<LocalDate, Forecast> forecaster) {
     this.fishery = fishery;
@@ -32,43 +33,52 @@ final class IssuedDays {
   }
 
   /**
-   * Publishes the days that are new or have changed, and withdraws those not listed.
+   * Withdraws the days not listed, then publishes those that are new or have changed, in order.
    *
    * @param from days before it are known to be unchanged
-   * @return whether anything was published
+   * @return the day to go on from; null if the turn was long enough for all
    */
-  boolean update(List<LocalDate> days, LocalDate from, Instant now, Consumer<Publication> out) {
-    boolean changed = withdrawAllBut(new HashSet<>(days), out);
+  @Nullable LocalDate update(
+      List<LocalDate> days, LocalDate from, Turn turn, Instant now, Consumer<Publication> out) {
+    withdrawAllBut(new HashSet<>(days), out);
     for (LocalDate day : days) {
       IssuedDay held = issued.get(day);
       boolean last = day.equals(days.get(days.size() - 1));
       if (last || held == null || held.getDigest() == WITHDRAWN || !day.isBefore(from)) {
+        if (latest != null && !last && !turn.hasTime()) {
+          return day;
+        }
         latest = forecaster.apply(day);
-        changed |= issue(latest, held, now, out);
+        issue(latest, held, now, out);
       }
     }
+    return null;
+  }
+
+  /** Whether anything has been published. */
+  boolean changed() {
     return changed;
   }
 
-  private boolean issue(
+  private void issue(
       Forecast forecast, @Nullable IssuedDay held, Instant now, Consumer<Publication> out) {
     long digest = Changes.digest(Forecast.class, forecast);
     if (held != null && held.getDigest() == digest) {
       forecast.setRevision(held.getRevision());
-      return false;
+      return;
     }
     forecast.setRevision(held == null ? 1 : held.getRevision() + 1);
     forecast.setIssuedAt(now);
     Double fish = forecast.getCombined() == null ? null : forecast.getCombined().getFish();
     LocalDate day = forecast.getAsOf();
     issued.put(day, new IssuedDay((int) day.toEpochDay(), forecast.getRevision(), digest, fish));
-    out.accept(Publication.of(Topics.FORECASTS, forecast));
-    out.accept(Publication.of(Topics.LATEST_FORECASTS, forecast));
-    return true;
+    Publication publication = Publication.of(Topics.FORECASTS, forecast).encoded();
+    out.accept(publication);
+    out.accept(publication.on(Topics.LATEST_FORECASTS));
+    changed = true;
   }
 
-  private boolean withdrawAllBut(Set<LocalDate> kept, Consumer<Publication> out) {
-    boolean changed = false;
+  private void withdrawAllBut(Set<LocalDate> kept, Consumer<Publication> out) {
     for (IssuedDay day : issued.values()) {
       LocalDate date = LocalDate.ofEpochDay(day.getEpochDay());
       if (day.getDigest() != WITHDRAWN && !kept.contains(date)) {
@@ -81,7 +91,6 @@ final class IssuedDays {
         changed = true;
       }
     }
-    return changed;
   }
 
   /** The forecast for the last day given to {@link #update}. */

@@ -1,20 +1,15 @@
 package org.runcast.app.stream;
 
-import io.prometheus.metrics.core.metrics.Counter;
-import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.YearMonth;
-import java.time.ZoneId;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
-import java.util.TreeSet;
-import java.util.function.Consumer;
-import org.apache.avro.specific.SpecificRecord;
 import org.jspecify.annotations.Nullable;
 import org.runcast.app.kafka.Publication;
 import org.runcast.app.state.Due;
@@ -24,6 +19,7 @@ import org.runcast.events.FisheryDefinition;
 import org.runcast.events.FisheryDoubts;
 import org.runcast.events.Forecast;
 import org.runcast.events.InputUsed;
+import org.runcast.events.SeasonOutlook;
 import org.runcast.events.SeasonStage;
 import org.runcast.events.SeasonStatus;
 import org.runcast.events.SeasonSummary;
@@ -31,22 +27,17 @@ import org.runcast.fishery.Fishery;
 import org.runcast.fishery.alerts.AlertEpisodes;
 import org.runcast.fishery.alerts.Situation;
 import org.runcast.fishery.doubts.Screening;
-import org.runcast.fishery.forecast.FisheryForecaster;
-import org.runcast.fishery.forecast.Present;
-import org.runcast.fishery.ledger.SeasonRollup;
 import org.runcast.fishery.ledger.SeasonSpan;
 import org.runcast.topics.ReleasedSchemas;
-import org.runcast.topics.Topic;
 import org.runcast.topics.Topics;
 
-/** Brings one fishery's outputs up to date with its ledger, publishing only what differs. */
-public final class Refit {
-  public static final Counter FAILURES =
-      Counter.builder()
-          .name("runcast_refit_failures_total")
-          .help("Refits that ended in an error")
-          .withoutExemplars()
-          .build();
+/**
+ * One turn at bringing a fishery's roll-ups, current forecasts and alerts up to date with its
+ * ledger. It drafts only what differs, and leaves past seasons to {@link Hindsight}.
+ */
+final class Refit {
+  /** A day before any that can be forecast, in days since 1970. */
+  static final int FIRST_DAY = (int) LocalDate.of(0, 1, 1).toEpochDay();
 
   /** A past season that advances by no more days than this at a time is being replayed. */
   private static final int LONGEST_REPLAY_STEP = 3;
@@ -54,164 +45,193 @@ public final class Refit {
   private final FisheryState state;
   private final Memory memory;
   private final FisheryDefinition definition;
-  private final FisheryForecaster forecaster;
   private final String fishery;
   private final FisheryStatus status;
   private final Due note;
-  private LocalDate from;
+  private final Turn turn;
   private final Instant now;
-  private final Consumer<Publication> out;
+  private final Draft draft;
   private final Map<Integer, SeasonSummary> rolledUp = new HashMap<>();
 
-  Refit(FisheryState state, Memory memory, Due note, Instant now, Consumer<Publication> out) {
+  Refit(
+      FisheryState state,
+      Memory memory,
+      FisheryStatus status,
+      Due note,
+      Turn turn,
+      Instant now,
+      Draft draft) {
     this.state = state;
     this.memory = memory;
+    this.status = status;
     this.note = note;
+    this.turn = turn;
     this.now = now;
-    this.out = out;
+    this.draft = draft;
     definition = memory.definition();
-    forecaster = memory.forecaster();
     fishery = definition.getId();
-    status = state.status(fishery);
-    from = status.getStale() ? LocalDate.MIN : LocalDate.ofEpochDay(note.getFromEpochDay());
   }
 
-  /** The argument is true while records are queuing, as they do during an import. */
-  void run(boolean backlog) {
-    rollUpSeasons();
-    Fishery standing =
-        new Fishery(
-            forecaster, isBeingReplayed() ? null : new Present(localDay(now), this::received));
-    List<Integer> current = standing.currentSeasons();
-    Integer season = current.isEmpty() ? null : current.get(0);
-
-    boolean rolledOver = !Objects.equals(season, status.getSeason());
-    IssuedDays issued = issueAll(standing, current);
-    SeasonStatus stage = season == null ? null : standing.season(season);
-    boolean open = stage != null && stage.getStage() != SeasonStage.ENDED;
-    boolean history = season == null || from.isBefore(SeasonSpan.of(definition, season).first());
-    boolean alertsOnly = from.toEpochDay() == DueNotes.NO_DAY;
-    if (rolledOver || open != status.getOpen() || (!alertsOnly && (history || !open))) {
-      status.setStatusDigests(
-          publishAll(Topics.SEASON_STATUS, standing.seasons(), status.getStatusDigests()));
-      status.setScoreDigests(
-          publishAll(Topics.SCORES, standing.scores(), status.getScoreDigests()));
-      status.setOutlookDigests(
-          publishAll(Topics.OUTLOOKS, standing.outlooks(), status.getOutlookDigests()));
-    } else if (stage != null) {
-      if (!from.isAfter(standing.days(stage.getSeason()).get(0))) {
-        standing
-            .outlook(stage.getSeason())
-            .ifPresent(outlook -> publish(Topics.OUTLOOKS, outlook, status.getOutlookDigests()));
-      }
-      publish(Topics.SEASON_STATUS, stage, status.getStatusDigests());
-    }
-    Forecast latest = issued == null ? null : issued.latest();
-    status.setSeason(season);
-    status.setOutlook(current.size() > 1 ? current.get(1) : null);
-    status.setOpen(open);
+  /**
+   * Does what the turn has time for, and takes it off the note.
+   *
+   * @param backlog true while records are queuing, as they do during an import
+   * @return true if it came to its end
+   */
+  boolean advance(boolean backlog) {
+    note.setCurrent(true);
+    changedFrom(status.getStale() ? FIRST_DAY : Note.NONE);
     status.setStale(false);
-    status.setFormatVersion(ReleasedSchemas.CURRENT_VERSION);
-    follow(latest, rolledOver, backlog);
-    raiseAndClearAlerts(issued, latest);
-    state.putStatus(fishery, status);
-  }
-
-  private void rollUpSeasons() {
-    Screening screening = memory.screening();
-    List<Integer> years =
-        DueNotes.months(note).stream().map(YearMonth::getYear).distinct().toList();
-    for (SeasonRollup season : screening.rollUp(years)) {
-      List<Publication> changes = state.putSeason(memory, season);
-      changes.forEach(out);
-      if (!changes.isEmpty() && screening.setAsideChanged()) {
-        from = LocalDate.MIN;
-      }
-      rolledUp.put(season.year(), season.summary());
+    if (!rollUpSeasons() || !memory.forecaster().trainWhile(turn::hasTime)) {
+      return false;
     }
-    Doubts.publish(new FisheryDoubts(fishery, screening.doubts()), status, out);
-  }
-
-  /** Withdraws seasons that are no longer current, issues the rest, and returns the first. */
-  private @Nullable IssuedDays issueAll(Fishery standing, List<Integer> current) {
-    for (Integer previous : Arrays.asList(status.getSeason(), status.getOutlook())) {
-      if (previous != null && !current.contains(previous)) {
-        issue(previous, List.of());
+    Fishery standing = new Fishery(memory.forecaster(), state.present(memory, status, now));
+    List<Integer> current = standing.currentSeasons();
+    turnTo(current, standing);
+    List<IssuedDays> issued = new ArrayList<>();
+    for (int season : current) {
+      IssuedDays days = issue(season, standing.days(season), standing);
+      if (days == null) {
+        return false;
       }
+      issued.add(days);
     }
-    List<IssuedDays> issued =
-        current.stream().map(year -> issue(year, standing.days(year))).toList();
     Forecast newest = issued.isEmpty() ? null : issued.get(issued.size() - 1).latest();
     if (newest == null) {
-      Headlines.withdraw(status, out);
+      Headlines.withdraw(status, draft);
     } else {
-      Headlines.publish(newest, standing.season(newest.getSeason()).getStage(), status, now, out);
+      Headlines.publish(newest, standing.season(newest.getSeason()).getStage(), status, now, draft);
     }
-    return issued.isEmpty() ? null : issued.get(0);
+    publishSeasons(standing, current);
+    IssuedDays followed = issued.isEmpty() ? null : issued.get(0);
+    Forecast latest = followed == null ? null : followed.latest();
+    follow(latest, backlog);
+    raiseAndClearAlerts(followed, latest);
+    status.setFormatVersion(ReleasedSchemas.CURRENT_VERSION);
+    note.setFromEpochDay(Note.NONE);
+    note.setChangedEpochDay(Note.NONE);
+    note.setChangedMonth(Note.NONE);
+    note.setCurrent(false);
+    return true;
   }
 
-  private IssuedDays issue(int season, List<LocalDate> days) {
+  private void changedFrom(int epochDay) {
+    note.setFromEpochDay(Math.min(epochDay, note.getFromEpochDay()));
+    note.setChangedEpochDay(Math.min(note.getChangedEpochDay(), note.getFromEpochDay()));
+  }
+
+  private boolean rollUpSeasons() {
+    Screening screening = memory.screening();
+    for (int month : note.getMonths()) {
+      screening.changed(Note.month(month));
+      note.setChangedMonth(Math.min(month, note.getChangedMonth()));
+    }
+    note.getMonths().clear();
+    boolean done =
+        screening.rollUpWhile(
+            turn::hasTime,
+            season -> {
+              state.putSeason(memory, season, draft);
+              rolledUp.put(season.year(), season.summary());
+            });
+    if (done) {
+      // Records that are set aside, or no longer are, may be of any day.
+      changedFrom(screening.setAsideDigest() == status.getSetAsideDigest() ? Note.NONE : FIRST_DAY);
+      status.setSetAsideDigest(screening.setAsideDigest());
+      Doubts.publish(new FisheryDoubts(fishery, screening.doubts()), status, draft);
+    }
+    return done;
+  }
+
+  /** Withdraws the seasons that are no longer current. */
+  private void turnTo(List<Integer> current, Fishery standing) {
+    for (Integer previous : Arrays.asList(status.getSeason(), status.getOutlook())) {
+      if (previous != null && !current.contains(previous)) {
+        issue(previous, List.of(), standing);
+      }
+    }
+    Integer season = current.isEmpty() ? null : current.get(0);
+    if (!Objects.equals(season, status.getSeason())) {
+      status.setAsOfEpochDay(null);
+      note.setChangedEpochDay(FIRST_DAY);
+    }
+    status.setSeason(season);
+    status.setOutlook(current.size() > 1 ? current.get(1) : null);
+  }
+
+  /** Null if the turn ended first. */
+  private @Nullable IssuedDays issue(int season, List<LocalDate> days, Fishery standing) {
     IssuedDays issued =
         new IssuedDays(
-            fishery, state.issued(fishery, season), day -> forecaster.forecast(season, day));
-    if (issued.update(days, from, now, out)) {
-      state.putIssued(fishery, season, issued.toState());
+            fishery, state.issued(fishery, season), day -> standing.forecast(season, day));
+    LocalDate from = LocalDate.ofEpochDay(note.getFromEpochDay());
+    LocalDate rest = issued.update(days, from, turn, now, draft);
+    if (issued.changed()) {
+      state.putIssued(fishery, season, issued.toState(), draft);
       status.setIssuedAtMs(now.toEpochMilli());
     }
-    return issued;
-  }
-
-  /** A replay follows the data, not the clock, until it has been still for a day. */
-  private boolean isBeingReplayed() {
-    Long issuedAtMs = status.getIssuedAtMs();
-    return status.getReplaying()
-        && issuedAtMs != null
-        && now.toEpochMilli() - issuedAtMs < Duration.ofDays(1).toMillis();
-  }
-
-  private LocalDate localDay(Instant moment) {
-    return LocalDate.ofInstant(moment, ZoneId.of(definition.getTimeZone()));
-  }
-
-  private LocalDate received(LocalDate reported) {
-    return localDay(Instant.ofEpochMilli(state.ledger().lastReceivedMs(fishery, reported)));
-  }
-
-  /** Publishes the seasons' records that changed, withdraws the rest, and returns the digests. */
-  private <V extends SpecificRecord> Map<String, Long> publishAll(
-      Topic<V> topic, List<V> seasons, Map<String, Long> published) {
-    Map<String, Long> digests = new HashMap<>(published);
-    Set<String> gone = new TreeSet<>(published.keySet());
-    seasons.forEach(season -> gone.remove(publish(topic, season, digests)));
-    for (String year : gone) {
-      digests.remove(year);
-      out.accept(new Publication(topic, fishery + "/" + year, null));
+    if (rest != null && rest.isAfter(from)) {
+      note.setFromEpochDay((int) rest.toEpochDay());
     }
-    return digests;
+    return rest == null ? issued : null;
   }
 
-  /** Publishes a season's record if its digest is new, and returns its year. */
-  private <V extends SpecificRecord> String publish(
-      Topic<V> topic, V season, Map<String, Long> digests) {
-    Publication publication = Publication.of(topic, season);
-    String year = publication.key().substring(fishery.length() + 1);
-    Long digest = Changes.digest(topic.type(), season);
-    if (!digest.equals(digests.put(year, digest))) {
-      out.accept(publication);
+  /** Publishes stages and current outlooks, and notes whether past seasons need another look. */
+  private void publishSeasons(Fishery standing, List<Integer> current) {
+    SeasonDigests<SeasonStatus> stages =
+        new SeasonDigests<>(fishery, Topics.SEASON_STATUS, status.getStatusDigests(), draft);
+    SeasonDigests<SeasonOutlook> outlooks =
+        new SeasonDigests<>(fishery, Topics.OUTLOOKS, status.getOutlookDigests(), draft);
+    SeasonStatus stage = current.isEmpty() ? null : standing.season(current.get(0));
+    boolean open = stage != null && stage.getStage() != SeasonStage.ENDED;
+    if (open != status.getOpen()) {
+      note.setChangedEpochDay(FIRST_DAY);
     }
-    return year;
+    status.setOpen(open);
+    if (changesThePast(standing, stage)) {
+      List<SeasonStatus> all = standing.seasons();
+      all.forEach(stages::publish);
+      stages.withdrawAllBut(all.stream().map(SeasonStatus::getSeason).toList());
+      int year = LocalDate.ofEpochDay(note.getChangedEpochDay()).getYear() - 1;
+      note.setPastFromYear(Math.min(year, note.getPastFromYear()));
+    } else if (stage != null) {
+      stages.publish(stage);
+    }
+    for (int season : current) {
+      if (note.getChangedEpochDay() <= standing.days(season).get(0).toEpochDay()) {
+        standing
+            .outlook(season)
+            .ifPresentOrElse(outlooks::publish, () -> outlooks.withdraw(season));
+      }
+    }
+  }
+
+  /** A station's readings after a season's last day change none of its forecasts. */
+  private boolean changesThePast(Fishery standing, @Nullable SeasonStatus stage) {
+    if (note.getChangedEpochDay() == Note.NONE || stage == null) {
+      return note.getChangedEpochDay() != Note.NONE;
+    }
+    LocalDate changed = LocalDate.ofEpochDay(note.getChangedEpochDay());
+    if (stage.getStage() != SeasonStage.ENDED) {
+      return changed.isBefore(SeasonSpan.of(definition, stage.getSeason()).first());
+    }
+    return note.getChangedMonth() != Note.NONE
+        || !changed.isAfter(Collections.max(standing.days(stage.getSeason())));
   }
 
   /** Records how far the season has come, and whether it got there a day at a time. */
-  private void follow(@Nullable Forecast latest, boolean rolledOver, boolean backlog) {
+  private void follow(@Nullable Forecast latest, boolean backlog) {
     Integer before = status.getAsOfEpochDay();
     Integer asOf = latest == null ? null : (int) latest.getAsOf().toEpochDay();
-    if (rolledOver || before == null || latest == null || asOf == null) {
+    if (before == null || latest == null || asOf == null) {
       status.setReplaying(false);
     } else if (!asOf.equals(before)) {
       // A load of history can also move the last day on a little, so it starts no replay.
       YearMonth opening = YearMonth.from(SeasonSpan.of(definition, latest.getSeason()).first());
-      boolean load = backlog || DueNotes.months(note).stream().anyMatch(opening::isAfter);
+      boolean load =
+          backlog
+              || (note.getChangedMonth() != Note.NONE
+                  && Note.month(note.getChangedMonth()).isBefore(opening));
       boolean step = asOf > before && asOf - before <= LONGEST_REPLAY_STEP;
       status.setReplaying(step && (status.getReplaying() || !load));
     }
@@ -238,12 +258,12 @@ public final class Refit {
     Situation situation =
         Situation.of(
             definition,
-            localDay(now),
+            memory.localDay(now),
             status.getReplaying(),
             season,
             (station, month) ->
                 memory.screening().isRetired() ? null : state.month(memory, station, month));
     AlertEpisodes.advance(status, situation, memory.screening().doubts(), now)
-        .forEach(alert -> out.accept(Publication.of(Topics.ALERTS, alert)));
+        .forEach(alert -> draft.accept(Publication.of(Topics.ALERTS, alert)));
   }
 }

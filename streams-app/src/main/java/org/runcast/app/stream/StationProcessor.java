@@ -3,6 +3,7 @@ package org.runcast.app.stream;
 import static org.runcast.app.stream.ForecastStores.key;
 
 import java.time.YearMonth;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Supplier;
 import org.apache.kafka.streams.processor.api.ContextualProcessor;
@@ -19,9 +20,9 @@ import org.runcast.app.state.Observation;
 import org.runcast.app.state.Routed;
 import org.runcast.app.state.Subscription;
 import org.runcast.events.StationMonth;
-import org.runcast.events.Variable;
 import org.runcast.fishery.ledger.Ledger;
 import org.runcast.fishery.ledger.MonthRollup;
+import org.runcast.topics.AvroCodec;
 import org.runcast.topics.Topics;
 
 /**
@@ -33,7 +34,7 @@ final class StationProcessor extends ContextualProcessor<String, Routed, String,
   private final Supplier<Workload> workload;
   private final BeforeCommit commits;
   private Ledger readings;
-  private KeyValueStore<String, StationMonth> months;
+  private KeyValueStore<String, byte[]> months;
   private KeyValueStore<String, Subscription> subscriptions;
   private DueNotes due;
   private Inflow inflow;
@@ -47,9 +48,10 @@ final class StationProcessor extends ContextualProcessor<String, Routed, String,
   public void init(ProcessorContext<String, Publication> context) {
     super.init(context);
     readings =
-        ForecastStores.ledger(
-            ForecastStores.READINGS.in(context), ForecastStores.INSTANTS.in(context));
-    months = ForecastStores.STATION_MONTHS.in(context);
+        new Ledger(
+            ForecastStores.ledger(
+                ForecastStores.READINGS.in(context), ForecastStores.INSTANTS.in(context)));
+    months = ForecastStores.STATION_MONTHS.encodedIn(context);
     subscriptions = ForecastStores.SUBSCRIPTIONS.in(context);
     due =
         new DueNotes(
@@ -79,8 +81,10 @@ final class StationProcessor extends ContextualProcessor<String, Routed, String,
     Subscription held = subscriptions.get(key(station, fishery));
     if (held == null || !held.getDischarge()) {
       subscriptions.put(key(station, fishery), new Subscription(fishery, true));
-      for (StationMonth month : AvroStore.under(months, key(station))) {
-        forward(fishery, Publication.of(Topics.STATION_MONTHS, month));
+      for (byte[] month : AvroStore.under(months, key(station))) {
+        forward(
+            fishery,
+            Publication.of(Topics.STATION_MONTHS, AvroCodec.of(StationMonth.class).decode(month)));
       }
     }
   }
@@ -92,26 +96,31 @@ final class StationProcessor extends ContextualProcessor<String, Routed, String,
     }
   }
 
-  private void rollUp(String station, Due note) {
+  private boolean rollUp(String station, Due note, Turn turn) {
     List<Subscription> subscribers = AvroStore.under(subscriptions, key(station));
-    for (YearMonth changed : DueNotes.months(note)) {
+    List<Integer> left = note.getMonths();
+    left.sort(Comparator.reverseOrder());
+    while (!left.isEmpty()) {
+      YearMonth changed = Note.month(left.remove(left.size() - 1));
       for (StationMonth month : MonthRollup.ofEachVariable(readings, station, changed)) {
-        Variable variable = month.getVariable();
-        Publication change =
-            Changes.store(
-                months,
-                key(station, variable, changed),
-                Topics.STATION_MONTHS,
-                month,
-                MonthRollup.isEmpty(month));
-        if (change == null) {
-          continue;
+        Draft draft = new Draft();
+        if (Changes.store(
+            months,
+            key(station, month.getVariable(), changed),
+            Topics.STATION_MONTHS,
+            month,
+            MonthRollup.isEmpty(month),
+            draft)) {
+          draft.commit(change -> forward(null, change));
+          subscribers.forEach(
+              s -> forward(s.getFishery(), Publication.of(Topics.STATION_MONTHS, month)));
         }
-        forward(null, change);
-        subscribers.forEach(
-            s -> forward(s.getFishery(), Publication.of(Topics.STATION_MONTHS, month)));
+      }
+      if (!turn.hasTime()) {
+        break;
       }
     }
+    return left.isEmpty();
   }
 
   private void forward(@Nullable String fishery, Publication month) {

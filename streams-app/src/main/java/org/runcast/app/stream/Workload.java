@@ -1,5 +1,7 @@
 package org.runcast.app.stream;
 
+import java.time.Duration;
+
 /**
  * How one stream thread is coping, which its tasks need to know to share it between records and
  * work. If work makes records wait, they arrive old, and work gives way until they are fresh again.
@@ -15,12 +17,41 @@ final class Workload {
 
   private static final double NANOS_IN_MS = 1e6;
 
+  /** Work yields after this long, so that its results are committed and others get a turn. */
+  static final Duration SLICE = Duration.ofMillis(40);
+
+  private final Duration slice;
   private long behindUntilMs;
   private long monthsExpectedUntilMs;
   private long workNanos;
 
+  // Partitions are read at different paces, so the oldest of the recent records says how far it is.
+  private long windowEndsMs;
+  private long oldestInWindowMs = Long.MAX_VALUE;
+  private long oldestInWindowBeforeMs = Long.MAX_VALUE;
+
+  Workload(Duration slice) {
+    this.slice = slice;
+  }
+
+  long sliceNanos() {
+    return slice.toNanos();
+  }
+
+  /** Whether the records that Kafka received before this moment seem all to have been taken. */
+  boolean hasReadPast(long recordTimestampMs, long nowMs) {
+    return !isBehind(nowMs)
+        || Math.min(oldestInWindowMs, oldestInWindowBeforeMs) > recordTimestampMs;
+  }
+
   void took(long recordTimestampMs, long nowMs) {
     if (nowMs - recordTimestampMs > OLD_MS) {
+      if (nowMs >= windowEndsMs) {
+        windowEndsMs = nowMs + OLD_MS;
+        oldestInWindowBeforeMs = oldestInWindowMs;
+        oldestInWindowMs = Long.MAX_VALUE;
+      }
+      oldestInWindowMs = Math.min(oldestInWindowMs, recordTimestampMs);
       behindUntilMs = nowMs + BEHIND_FOR_MS;
     }
   }

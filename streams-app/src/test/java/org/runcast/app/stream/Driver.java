@@ -21,7 +21,9 @@ import org.apache.kafka.common.serialization.StringDeserializer;
 import org.apache.kafka.streams.KeyValue;
 import org.apache.kafka.streams.StreamsConfig;
 import org.apache.kafka.streams.TopologyTestDriver;
+import org.apache.kafka.streams.state.KeyValueIterator;
 import org.runcast.app.kafka.AvroStore;
+import org.runcast.app.state.Due;
 import org.runcast.events.Forecast;
 import org.runcast.topics.AvroCodec;
 import org.runcast.topics.Cluster;
@@ -36,13 +38,18 @@ public final class Driver implements AutoCloseable {
   private final Map<Topic<?>, List<KeyValue<String, ?>>> published = new HashMap<>();
   private Instant now;
 
+  /** Its work is never cut into slices, so that no test depends on the machine's speed. */
   public Driver(LocalDate today) {
+    this(today, Stalls.UNWATCHED, Duration.ofHours(1));
+  }
+
+  Driver(LocalDate today, Stalls stalls, Duration slice) {
     now = today.atTime(12, 0).toInstant(ZoneOffset.UTC);
     Properties settings = new Properties();
     settings.put(StreamsConfig.APPLICATION_ID_CONFIG, "test-" + UUID.randomUUID());
     settings.put(StreamsConfig.BOOTSTRAP_SERVERS_CONFIG, CLUSTER.bootstrapServers());
     settings.put(StreamsConfig.PROCESSING_GUARANTEE_CONFIG, StreamsConfig.EXACTLY_ONCE_V2);
-    driver = new TopologyTestDriver(ForecastTopology.build(CLUSTER), settings, now);
+    driver = new TopologyTestDriver(ForecastTopology.build(CLUSTER, stalls, slice), settings, now);
   }
 
   /** Sends events and lets the work they cause be done. */
@@ -71,6 +78,22 @@ public final class Driver implements AutoCloseable {
   public void settle() {
     for (int step = 0; step < 8; step++) {
       advance(Duration.ofSeconds(1));
+    }
+  }
+
+  /** Moves the clock until no work is left. Returns the steps that it took. */
+  int finishWork() {
+    int steps = 0;
+    for (; steps < 8 || isDue(); steps++) {
+      advance(Duration.ofSeconds(1));
+    }
+    return steps;
+  }
+
+  private boolean isDue() {
+    try (KeyValueIterator<String, Due> notes =
+        driver.<String, Due>getKeyValueStore(ForecastStores.REFITS_DUE.name()).all()) {
+      return notes.hasNext();
     }
   }
 

@@ -106,7 +106,11 @@ class DueNotesTest {
 
   private DueNotes reopen() {
     return new DueNotes(
-        DueNotes.Kind.FISHERIES, context, store, new Workload(), (owner, due) -> done.add(owner));
+        DueNotes.Kind.FISHERIES,
+        context,
+        store,
+        new Workload(Workload.SLICE),
+        (owner, due, turn) -> done.add(owner));
   }
 
   private void take(String fishery, LocalDate day, long ageMs) {

@@ -18,9 +18,11 @@ import org.apache.kafka.common.KafkaException;
 import org.runcast.app.api.access.Caller;
 import org.runcast.app.api.access.Rights;
 import org.runcast.events.Batch;
+import org.runcast.observations.Census;
 import org.runcast.topics.EventChecks;
 import org.runcast.topics.EventSender;
 import org.runcast.topics.InvalidEventException;
+import org.runcast.topics.Loads;
 import org.runcast.topics.PlainJson;
 import org.runcast.topics.Topic;
 
@@ -44,10 +46,12 @@ public final class Writes {
     List<V> events = new ArrayList<>();
     List<String> errors = new ArrayList<>();
     Instant now = Instant.now();
+    Census.OfBatch census = new Census.OfBatch();
     for (int i = 0; i < trees.size(); i++) {
       try {
         V event = PlainJson.read(topic.type(), trees.get(i));
         EventChecks.check(event, now);
+        census.admit(event);
         events.add(event);
       } catch (InvalidEventException e) {
         if (errors.size() < MOST_ERRORS) {
@@ -83,10 +87,13 @@ public final class Writes {
     events.stream()
         .filter(event -> !(event instanceof Batch))
         .forEach(rights.toSend(Caller.current()));
+    Loads loads = Loads.of(events);
     try {
+      sendPart(loads.starts(), mark -> "");
       for (int from = 0; from < events.size(); from += MOST_IN_FLIGHT) {
         sendPart(events.subList(from, Math.min(events.size(), from + MOST_IN_FLIGHT)), batch);
       }
+      sendPart(loads.ends(), mark -> "");
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw unconfirmed();

@@ -32,6 +32,7 @@ public record Followed(
           latestOfFishery(Topics.SEASON_INPUTS),
           latestOfFishery(Topics.OUTLOOKS),
           latestOfFishery(Topics.FISHERY_SETTINGS),
+          latestOfFishery(Topics.CONDITIONS),
           latest(Topics.STATION_MONTHS),
           latest(Topics.TOKENS),
           latest(Topics.PROJECTION_JOBS),

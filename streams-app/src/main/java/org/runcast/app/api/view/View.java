@@ -18,6 +18,7 @@ import org.apache.avro.specific.SpecificRecord;
 import org.jspecify.annotations.Nullable;
 import org.runcast.app.ServiceSettings;
 import org.runcast.app.api.http.Problem;
+import org.runcast.events.DeadLetter;
 import org.runcast.topics.AvroCodec;
 import org.runcast.topics.Topic;
 import org.runcast.topics.TopicReader;
@@ -116,6 +117,13 @@ public final class View implements AutoCloseable {
     SpecificRecord value = entry.value();
     byte[] avro = value == null ? new byte[0] : encode(entry.topic(), value);
     String key = Followed.named(topic).orElseThrow().filing().apply(entry);
+    if (value instanceof DeadLetter again
+        && again.getResolvedAt() == null
+        && shelf.get(topic, key).isPresent()) {
+      // A rebuild rejects the same record again, and it may have been dealt with since.
+      log.reached(entry.partition(), entry.offset());
+      return;
+    }
     shelf.put(topic, entry.partition(), new Held(entry.offset(), entry.timestampMs(), key, avro));
     changes.merge(key.split("/", 2)[0], 1L, Long::sum);
     log.reached(entry.partition(), entry.offset());

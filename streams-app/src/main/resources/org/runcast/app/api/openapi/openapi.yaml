@@ -361,6 +361,30 @@ paths:
           content:
             application/json:
               schema: { type: array, items: { $ref: "#/components/schemas/Alert" } }
+  /conditions:
+    get:
+      operationId: listConditions
+      summary: The fisheries whose results do not reflect their records, and why
+      parameters:
+        - $ref: "#/components/parameters/fields"
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema: { type: array, items: { $ref: "#/components/schemas/FisheryCondition" } }
+  /fisheries/{id}/condition:
+    get:
+      operationId: getCondition
+      summary: Whether a fishery's results reflect its records
+      parameters:
+        - $ref: "#/components/parameters/id"
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/FisheryCondition" }
   /dead-letters:
     get:
       operationId: listDeadLetters
