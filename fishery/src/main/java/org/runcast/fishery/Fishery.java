@@ -114,7 +114,7 @@ public final class Fishery {
     boolean over =
         day.isAfter(SeasonSpan.of(definition(), year).last())
             || (life.hasEnded(year)
-                && years().contains(year)
+                && !forecaster.season(year).fishReports().isEmpty()
                 && day.isAfter(Collections.max(days(year))));
     return forecast(over ? year + 1 : year, day);
   }
@@ -135,6 +135,11 @@ public final class Fishery {
   /** The same by stock and age; empty without earlier returns by age, spawners or covariates. */
   public Optional<SeasonOutlook> outlook(int year) {
     return outlooks.of(year);
+  }
+
+  /** The same as of another day before its reports begin. */
+  public Optional<SeasonOutlook> outlook(int year, LocalDate day) {
+    return outlooks.of(year, day);
   }
 
   /** Those of the ended and the current seasons, oldest first. Only the current have their ages. */

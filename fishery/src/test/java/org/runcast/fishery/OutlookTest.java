@@ -10,7 +10,10 @@ import java.util.List;
 import java.util.Map;
 import org.apache.avro.specific.SpecificRecord;
 import org.junit.jupiter.api.Test;
+import org.runcast.events.AnnualKind;
+import org.runcast.events.AnnualValue;
 import org.runcast.events.Covariate;
+import org.runcast.events.EscapementReport;
 import org.runcast.events.Intervals;
 import org.runcast.events.ReturnByAge;
 import org.runcast.events.SeasonOutlook;
@@ -59,6 +62,47 @@ class OutlookTest {
         .isEqualTo(SyntheticBroods.STOCKS);
     assertThat(outlook.getStocks().stream().mapToDouble(one -> one.getEstimate().getFish()).sum())
         .isCloseTo(fishery.forecastBefore(2020).getCombined().getFish(), within(1.0));
+  }
+
+  @Test
+  void aSeasonWithoutDailyReportsIsNotOverBeforeItsYearIs() {
+    Fishery fishery =
+        with(
+            AnnualValue.newBuilder()
+                .setFishery("broods")
+                .setKind(AnnualKind.PRESEASON_FORECAST)
+                .setYear(2010)
+                .setFish(4e6)
+                .build());
+
+    assertThat(fishery.forecast(LocalDate.of(2010, 3, 1)).getSeason()).isEqualTo(2010);
+  }
+
+  @Test
+  void anEarlyCountMovesNeitherTheOutlookNorItsDate() {
+    Fishery usual = with(count(2018, 7), count(2019, 7));
+    Fishery early = with(count(2018, 7), count(2019, 7), count(2020, 4));
+
+    assertThat(early.forecastBefore(2020)).isEqualTo(usual.forecastBefore(2020));
+    assertThat(early.outlook(2020)).isEqualTo(usual.outlook(2020));
+  }
+
+  private static EscapementReport count(int year, int month) {
+    return EscapementReport.newBuilder()
+        .setFishery("broods")
+        .setRiver("Alder")
+        .setDate(LocalDate.of(year, month, 1))
+        .setFish(900.0)
+        .build();
+  }
+
+  @Test
+  void stocksThatLastSeasonsTableLacksAreNamed() {
+    Fishery fishery = with(new ReturnByAge("broods", 2020, "Alder", "1.2", 9e5, null, false));
+
+    assertThat(fishery.forecastBefore(2020).getNotes()).isEmpty();
+    assertThat(fishery.forecastBefore(2021).getNotes())
+        .anyMatch(note -> note.contains("of 2020 have no rows for Birch, Cedar."));
   }
 
   @Test

@@ -12,6 +12,7 @@ import org.runcast.events.EscapementGoal;
 import org.runcast.events.FisheryDefinition;
 import org.runcast.events.LengthKind;
 import org.runcast.events.Period;
+import org.runcast.events.ReturnByAge;
 import org.runcast.events.SeasonDates;
 import org.runcast.events.TemperatureReading;
 import org.runcast.topics.Definitions;
@@ -38,7 +39,7 @@ public final class SyntheticFishery {
     this.firstYear = firstYear;
     this.lastYear = lastYear;
     definition = define(id);
-    ocean = new Ocean(seed, firstYear, lastYear);
+    ocean = new Ocean(seed, firstYear, lastYear + 1);
     Reports reports = new Reports();
     for (int year = firstYear - Ocean.LEAD_YEARS; year <= lastYear; year++) {
       reportTemperature(year, reports);
@@ -79,6 +80,20 @@ public final class SyntheticFishery {
   /** What stands once all of {@link #events} are in: one record for each identity not retracted. */
   public List<SpecificRecord> settledEvents() {
     return settledEvents;
+  }
+
+  /** Each season's run by river and age. These are not among the {@link #events}. */
+  public List<ReturnByAge> returnsByAge() {
+    List<ReturnByAge> returns = new ArrayList<>();
+    for (int year = firstYear; year <= lastYear; year++) {
+      returns.addAll(
+          AgeSamples.of(
+              definition.getId(),
+              ocean.truth(year),
+              ocean.truth(year + 1).run(),
+              new Dice(seed, "ages", year)));
+    }
+    return returns;
   }
 
   public SeasonTruth truth(int year) {

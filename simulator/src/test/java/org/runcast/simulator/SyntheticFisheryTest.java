@@ -77,6 +77,16 @@ class SyntheticFisheryTest {
   }
 
   @Test
+  void returnsByAgeAddUpToEachRun() {
+    Map<Integer, Double> sums = new HashMap<>();
+    FISHERY.returnsByAge().forEach(one -> sums.merge(one.getYear(), one.getFish(), Double::sum));
+
+    assertThat(sums)
+        .hasSize(100)
+        .allSatisfy((year, fish) -> assertThat(fish).isEqualTo(FISHERY.truth(year).run()));
+  }
+
+  @Test
   void sampledLengthsRecoverDensityDependentGrowth() {
     double[] sums = new double[2025];
     double[] counts = new double[2025];

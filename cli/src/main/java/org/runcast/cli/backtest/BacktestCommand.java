@@ -115,6 +115,8 @@ public final class BacktestCommand implements Callable<Integer> {
           "Write those quantiles as a hub's folders: a file for each day, and the observed runs.")
   private @Nullable Path hubFolder;
 
+  private final NavigableSet<Integer> withoutStocks = new TreeSet<>();
+
   @Override
   public Integer call() throws IOException, InterruptedException {
     NavigableSet<Integer> asked;
@@ -159,6 +161,14 @@ public final class BacktestCommand implements Callable<Integer> {
         progress.step();
       }
       sheet.write(scores);
+    }
+    if (!withoutStocks.isEmpty()) {
+      warn(
+          "No forecast by stock for "
+              + withoutStocks.size()
+              + " of the seasons, the last of them "
+              + withoutStocks.last()
+              + ". The seasons just before have no returns of adults by age.");
     }
     PrintWriter out = spec.commandLine().getOut();
     out.println(
@@ -208,7 +218,7 @@ public final class BacktestCommand implements Callable<Integer> {
       if (outlook.isPresent()) {
         ForecastFiles.writeStocks(stocks, outlook.get());
       } else {
-        warn(year + ": no forecast by stock. The seasons just before it have no returns by age.");
+        withoutStocks.add(year);
       }
     }
     return List.of(forecast);

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.MonthDay;
 import java.time.ZoneOffset;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
@@ -44,8 +45,10 @@ record DemoSeason(FisheryDefinition definition, int year, Replay replay) {
     }
     SyntheticFishery fishery =
         SyntheticFishery.generate("demo", seed, last - SYNTHETIC_SEASONS + 1, last);
+    List<SpecificRecord> events = new ArrayList<>(fishery.events());
+    events.addAll(fishery.returnsByAge());
     return new DemoSeason(
-        fishery.definition(), last, Replay.of(fishery.events(), last, fishery.definition()));
+        fishery.definition(), last, Replay.of(events, last, fishery.definition()));
   }
 
   /** The given year, or the last with daily data. */

@@ -1,6 +1,9 @@
 package org.runcast.cli.forecast;
 
 import java.io.PrintWriter;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.runcast.cli.terminal.Text;
 import org.runcast.events.Estimate;
@@ -11,7 +14,9 @@ import org.runcast.events.ModelForecast;
 import org.runcast.events.PlaceForecast;
 import org.runcast.events.PlaceKind;
 import org.runcast.events.RunProgress;
+import org.runcast.events.SeasonOutlook;
 import org.runcast.events.SeasonStage;
+import org.runcast.events.StockOutlook;
 import org.runcast.fishery.Fishery;
 import org.runcast.topics.Definitions;
 
@@ -22,7 +27,11 @@ record ForecastText(Fishery fishery, Forecast forecast, PrintWriter out) {
   void print() {
     out.println(
         Text.plain(Definitions.name(fishery.definition())) + ", as of " + forecast.getAsOf());
-    answer();
+    boolean begun = forecast.getInputs().stream().anyMatch(this::isReportOfThisSeason);
+    answer(begun);
+    if (!begun) {
+      fishery.outlook(forecast.getSeason(), forecast.getAsOf()).ifPresent(this::stocks);
+    }
     places();
     models();
     if (!forecast.getNotes().isEmpty()) {
@@ -31,9 +40,8 @@ record ForecastText(Fishery fishery, Forecast forecast, PrintWriter out) {
     }
   }
 
-  private void answer() {
+  private void answer(boolean begun) {
     int year = forecast.getSeason();
-    boolean begun = forecast.getInputs().stream().anyMatch(this::isReportOfThisSeason);
     if (!begun) {
       fishery
           .run(year - 1)
@@ -67,6 +75,29 @@ record ForecastText(Fishery fishery, Forecast forecast, PrintWriter out) {
     return input.getThrough() != null
         && !input.getThrough().isBefore(fishery.days(forecast.getSeason()).get(0))
         && fishery.season(forecast.getSeason()).getStage() != SeasonStage.OUTLOOK;
+  }
+
+  /** Each stock or, where there is only one, each of its ages. */
+  private void stocks(SeasonOutlook outlook) {
+    List<StockOutlook> stocks = outlook.getStocks();
+    Map<String, Estimate> parts = new LinkedHashMap<>();
+    if (stocks.size() == 1) {
+      stocks
+          .get(0)
+          .getAges()
+          .forEach(
+              age ->
+                  parts.put(
+                      age.getAge().equals("jack") ? "jack (not in the run)" : age.getAge(),
+                      age.getEstimate()));
+    } else {
+      stocks.forEach(stock -> parts.put(stock.getStock(), stock.getEstimate()));
+    }
+    if (parts.size() > 1) {
+      out.println();
+      row(stocks.size() == 1 ? "age" : "stock", "expected", "80% range", "", "");
+      parts.forEach((name, part) -> row(name, Text.fish(part.getFish()), range(part), "", ""));
+    }
   }
 
   private void places() {

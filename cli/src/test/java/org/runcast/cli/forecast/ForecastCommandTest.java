@@ -47,6 +47,19 @@ class ForecastCommandTest {
   }
 
   @Test
+  void anOutlookListsItsStocksOrTheAgesOfItsOnlyStock() throws IOException {
+    Path table = folder.resolve("returns-by-age.csv");
+    String alder = "year,stock,age,fish\n2021,Alder,1.2,4000\n2021,Alder,1.3,6000\n";
+    Files.writeString(table, alder);
+    assertThat(Cli.succeed("forecast", "--data", folder).out())
+        .containsPattern("(?m)^1\\.3 +[56],\\d{3} ");
+
+    Files.writeString(table, alder + "2021,Birch,1.3,500\n");
+    assertThat(Cli.succeed("forecast", "--data", folder).out())
+        .containsPattern("(?m)^Birch +\\d{3} ");
+  }
+
+  @Test
   void aBadDateIsNamed() {
     Cli refused = Cli.run("forecast", "--data", folder, "--on", "2018-02-30");
 

@@ -100,7 +100,11 @@ public final class FisheryForecaster {
    * Nothing dated later, nor the season's own final total, has any bearing on it.
    */
   public Forecast forecast(int year, LocalDate day) {
-    SeasonData season = season(year);
+    return forecast(season(year), day);
+  }
+
+  Forecast forecast(SeasonData season, LocalDate day) {
+    int year = season.year();
     List<String> notes = seasons.notes(year, season.day(day));
     return ForecastEvents.of(definition, trainedBefore(year), season, day, notes);
   }

@@ -1,6 +1,7 @@
 package org.runcast.fishery.forecast;
 
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -17,6 +18,7 @@ import org.runcast.models.combined.CombinedForecaster;
 import org.runcast.models.returns.Outlook;
 import org.runcast.models.returns.OutlookModel;
 import org.runcast.models.run.Distribution;
+import org.runcast.models.run.Input;
 import org.runcast.models.run.SeasonData;
 
 /** Each season as it was forecast before it opened. */
@@ -31,21 +33,25 @@ public final class Outlooks {
 
   /** Every model's forecast, dated the eve of the season, or 1 January if that is later. */
   public Forecast forecast(int year) {
-    LocalDate eve = eve(year);
-    Forecast forecast = forecaster.forecast(year, eve);
+    LocalDate eve = life.eve(year);
+    Forecast forecast = forecaster.forecast(unopened(year), eve);
     forecast.setAsOf(inYear(eve, year));
     return forecast;
   }
 
   /** Empty unless earlier seasons have returns by age, spawners or covariates. */
   public Optional<SeasonOutlook> of(int year) {
+    return of(year, life.eve(year));
+  }
+
+  /** The same as of another day before the season's reports begin. */
+  public Optional<SeasonOutlook> of(int year, LocalDate eve) {
     CombinedForecaster trained = forecaster.trainedBefore(year);
     if (!(trained.trained(OutlookModel.NAME).orElse(null) instanceof OutlookModel model)
         || !model.canForecast()) {
       return Optional.empty();
     }
-    SeasonData season = forecaster.season(year);
-    LocalDate eve = eve(year);
+    SeasonData season = unopened(year);
     int day = season.day(eve);
     SeasonData known = season.asOf(day);
     Outlook own = model.outlook(known).orElse(null);
@@ -95,8 +101,12 @@ public final class Outlooks {
     return years;
   }
 
-  private LocalDate eve(int year) {
-    return life.days(year).get(0).minusDays(1);
+  /** A season without its daily reports, some of which may come before its usual opening. */
+  private SeasonData unopened(int year) {
+    SeasonData season = forecaster.season(year);
+    List<Input> inputs = new ArrayList<>(season.all());
+    inputs.removeAll(season.fishReports());
+    return SeasonData.of(year, inputs);
   }
 
   private static LocalDate inYear(LocalDate date, int year) {

@@ -33,10 +33,7 @@ final class SeasonCalendar {
    * @param until how far they may go on past the last observation, towards the closing day
    */
   IntStream days(SeasonData season, Collection<SeasonData> earlier, int until) {
-    OptionalInt opening =
-        opens == null
-            ? usual(earlier, SeasonCalendar::firstObserved)
-            : OptionalInt.of(season.day(opens.atYear(season.year())));
+    OptionalInt opening = opening(season, earlier);
     int first = IntStream.concat(opening.stream(), firstObserved(season).stream()).min().orElse(1);
     int last = lastObserved(season).orElse(first);
     if (until > last) {
@@ -68,6 +65,13 @@ final class SeasonCalendar {
   boolean observedToTheEnd(SeasonData season, Collection<SeasonData> earlier) {
     OptionalInt closing = closing(season, earlier);
     return closing.isPresent() && lastObserved(season).orElse(0) + 1 >= closing.getAsInt();
+  }
+
+  /** The opening day, declared or usual. */
+  OptionalInt opening(SeasonData season, Collection<SeasonData> earlier) {
+    return opens == null
+        ? usual(earlier, SeasonCalendar::firstObserved)
+        : OptionalInt.of(season.day(opens.atYear(season.year())));
   }
 
   /** The closing day, declared or usual. */

@@ -86,6 +86,12 @@ public final class SeasonLife {
         .findFirst();
   }
 
+  /** The day before the declared or usual opening. The season's own reports have no say in it. */
+  LocalDate eve(int year) {
+    SeasonData season = forecaster.season(year);
+    return season.date(calendar.opening(season, earlier(season)).orElse(1) - 1);
+  }
+
   public boolean hasEnded(int year) {
     return ending(forecaster.season(year)) != null;
   }

@@ -7,7 +7,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.runcast.events.FisheryDefinition;
 import org.runcast.events.NamedValue;
@@ -136,7 +139,25 @@ final class Seasons {
                   lengthKinds.firstEntry().getValue().toLowerCase(Locale.ROOT).replace('_', '-'),
                   lengthKinds.firstKey()));
     }
+    Set<String> now = stocks(year - 1);
+    Set<String> absent = stocks(year - 2);
+    absent.removeAll(now);
+    if (!now.isEmpty() && !absent.isEmpty()) {
+      notes.add(
+          "The returns by age of %d have no rows for %s. A stock stays in the outlook until it has been absent for four seasons, so give it one name throughout, and zeros if no fish came."
+              .formatted(year - 1, String.join(", ", absent)));
+    }
     return notes;
+  }
+
+  /** The named stocks that have returns by age in a year. */
+  private Set<String> stocks(int year) {
+    SeasonData season = all().get(year);
+    return (season == null ? List.<Input>of() : season.all(Kinds.RETURNS_BY_AGE))
+        .stream()
+            .map(Input::name)
+            .filter(name -> !name.isEmpty())
+            .collect(Collectors.toCollection(TreeSet::new));
   }
 
   private SeasonData assemble(SeasonData own) {

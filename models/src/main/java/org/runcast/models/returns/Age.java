@@ -42,6 +42,11 @@ record Age(String name, int years, String younger) implements Comparable<Age> {
     return name.equals(JACK);
   }
 
+  /** True if both are European, both total, or both words. */
+  boolean isWrittenLike(Age other) {
+    return (years > 0) == (other.years > 0) && name.contains(".") == other.name.contains(".");
+  }
+
   /** Its younger sibling among a stock's ages. The youngest adults' is the jack. */
   Optional<Age> siblingAmong(Collection<Age> ages) {
     Age jack = null;

@@ -8,6 +8,9 @@ import org.runcast.models.returns.Form.Term;
 record Broods(NavigableMap<Integer, StockYear> years, FadingMean usualSpawners) {
   static final Broods NONE = new Broods(new TreeMap<>(), FadingMean.withHalfLife(35));
 
+  /** A stock or an age that has been absent for longer is no longer part of the run. */
+  static final int MOST_SEASONS_ABSENT = 3;
+
   private static final int YEARS_KEPT = 20;
 
   /** Ricker's curve is not followed further than this multiple of the usual spawners. */
@@ -18,6 +21,28 @@ record Broods(NavigableMap<Integer, StockYear> years, FadingMean usualSpawners) 
     kept.put(year, stock);
     return new Broods(
         kept, stock.spawners() > 0 ? usualSpawners.plus(stock.spawners()) : usualSpawners);
+  }
+
+  /**
+   * False for an adult age that the table has given up: one that its last few seasons lack, or that
+   * is written in another way than its latest. Other ages now hold those fish.
+   */
+  boolean stillLists(Age age) {
+    int seasons = 0;
+    for (StockYear stock : years.descendingMap().values()) {
+      if (stock.returns().containsKey(age)) {
+        return true;
+      }
+      if (!Double.isNaN(stock.run())) {
+        boolean rewritten =
+            stock.returns().keySet().stream()
+                .noneMatch(other -> !other.isJack() && other.isWrittenLike(age));
+        if (++seasons > MOST_SEASONS_ABSENT || (seasons == 1 && rewritten)) {
+          return false;
+        }
+      }
+    }
+    return false;
   }
 
   StockYear in(int year) {

@@ -46,7 +46,7 @@ public final class OutlookModel implements RunMethod.Trained, StockForecasts {
   private final PastSeasons history;
   private final ReturnsModel byAge;
 
-  /** Null unless there are spawners or covariates, and no current returns by age. */
+  /** Null unless there are jacks, spawners or covariates, and no current returns of adults. */
   private final @Nullable ReturnsModel wholeRun;
 
   private final boolean includesEarlierRuns;
@@ -156,7 +156,11 @@ public final class OutlookModel implements RunMethod.Trained, StockForecasts {
     return !isCurrent(byAge, history)
         && Recency.latest(history.seasons(), MOST_SEASONS_BEHIND).stream()
             .map(PastSeason::data)
-            .anyMatch(data -> !data.all(Kinds.SPAWNERS).isEmpty() || Covariates.anyYearly(data));
+            .anyMatch(
+                data ->
+                    !data.all(Kinds.SPAWNERS).isEmpty()
+                        || Covariates.anyYearly(data)
+                        || StockYear.jacks(data) >= 0);
   }
 
   private static ReturnsModel wholeRun(PastSeasons history) {

@@ -21,9 +21,6 @@ final class ReturnsModel {
           new Coverage(FadingMean.withHalfLife(3), FadingMean.withHalfLife(12)),
           Calibration.NONE);
 
-  /** A stock that has been absent from the table for longer is no longer part of the run. */
-  private static final int MOST_SEASONS_ABSENT = 3;
-
   /** The run's error is learned from only if this much of what was forecast was reported. */
   private static final double NEARLY_ALL = 0.9;
 
@@ -148,7 +145,7 @@ final class ReturnsModel {
   }
 
   private Forecast forecast(int year, SortedMap<String, Double> known) {
-    int oldest = lastYear() - MOST_SEASONS_ABSENT;
+    int oldest = lastYear() - Broods.MOST_SEASONS_ABSENT;
     SortedMap<String, StockModel.Forecast> forecasts = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     stocks.forEach(
         (name, stock) -> {

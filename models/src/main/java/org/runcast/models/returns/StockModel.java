@@ -92,6 +92,7 @@ final class StockModel {
         (age, model) ->
             model
                 .forecast(year, broods, logSibling(age, year))
+                .filter(forecast -> age.isJack() || broods.stillLists(age))
                 .ifPresent(forecast -> forecasts.put(age, forecast)));
     LogSum sum = new LogSum();
     LogSum fish = new LogSum();

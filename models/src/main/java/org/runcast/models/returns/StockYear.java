@@ -18,6 +18,7 @@ record StockYear(Map<Age, Double> returns, double spawners) {
   static final StockYear UNKNOWN = new StockYear(Map.of(), Double.NaN);
 
   private static final Age ALL_AGES = Age.of("all");
+  private static final Age JACK = Age.of(Age.JACK);
 
   /** A season's stocks, by their names in any case. */
   static SortedMap<String, StockYear> byStock(SeasonData season) {
@@ -39,11 +40,21 @@ record StockYear(Map<Age, Double> returns, double spawners) {
     return stocks;
   }
 
-  /** A season as one stock of one age. */
+  /** A season as one stock of one age, and its jacks. */
   static StockYear whole(PastSeason season) {
-    return new StockYear(
-        season.run() >= 0 ? Map.of(ALL_AGES, season.run()) : Map.of(),
-        season.data().total(Kinds.SPAWNERS));
+    Map<Age, Double> returns =
+        new TreeMap<>(Map.of(ALL_AGES, season.run(), JACK, jacks(season.data())));
+    returns.values().removeIf(fish -> fish.isNaN());
+    return new StockYear(returns, season.data().total(Kinds.SPAWNERS));
+  }
+
+  /** The jacks of all stocks; NaN if none was reported. */
+  static double jacks(SeasonData season) {
+    return byStock(season).values().stream()
+        .mapToDouble(stock -> stock.fish(JACK))
+        .filter(fish -> fish >= 0)
+        .reduce(Double::sum)
+        .orElse(Double.NaN);
   }
 
   /** NaN if it was not reported. */

@@ -117,6 +117,24 @@ class OutlookModelTest {
   }
 
   @Test
+  void jacksAloneForetellRunsThatAreReportedApart() {
+    IntToDoubleFunction brood = factors(0.8);
+    returns("", "jack", year -> 500 * brood.applyAsDouble(year + 1));
+    each(Kinds.RUN, "", "", year -> 1e6 * brood.applyAsDouble(year) * factor(0.15));
+
+    assertThat(error()).isLessThan(0.24);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1.3,5,1", "1.3,adult,1", "adult,4,2", "1.3,2.2,4"})
+  void fishAreNotCountedTwiceAfterTheirAgeIsWrittenAnotherWay(String was, String is, int seasons) {
+    returns("", was, year -> year > LAST - seasons ? Double.NaN : 1e6);
+    returns("", is, year -> year > LAST - seasons ? 1e6 : Double.NaN);
+
+    assertThat(next().run().median()).isCloseTo(1e6, within(1e5));
+  }
+
+  @Test
   void oddAndEvenLinesAreKeptApart() {
     returns("", "0.1", year -> (year % 2 == 0 ? 2e4 : 3e6) * factor(0.3));
     assertThat(error()).isLessThan(0.6);
@@ -226,10 +244,10 @@ class OutlookModelTest {
     assertThat(next().run().quantile(0.9)).isBetween(1e5, 1e6);
   }
 
-  @Test
-  void runsAloneOrJacksAloneGiveAReason() {
-    each(Kinds.RUN, "", "", year -> 1e5);
-    returns("", "jack", year -> 100);
+  @ParameterizedTest
+  @CsvSource({"run,''", "returns-by-age,jack"})
+  void runsAloneOrJacksAloneGiveAReason(String kind, String age) {
+    each(kind, "", age, year -> 1e5);
     assertThat(OutlookModel.of(history()).forecast(season(LAST + 1), 0).reason())
         .contains("no returns by age");
   }
