@@ -1,5 +1,8 @@
 package org.runcast.ingest;
 
+import org.runcast.fishery.doubts.Screening;
+import org.runcast.fishery.ledger.MemoryLedger;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -36,7 +39,7 @@ public record DataFolder(FisheryDefinition definition, List<SpecificRecord> even
   }
 
   /**
-   * The same, telling {@code notes} of each file passed over and all that was assumed or summed.
+   * The same, telling {@code notes} of each file passed over, all that was assumed or summed, and what looks like a mistake.
    */
   public static DataFolder read(Path folder, Consumer<String> notes) {
     if (!Files.isDirectory(folder)) {
@@ -55,6 +58,9 @@ public record DataFolder(FisheryDefinition definition, List<SpecificRecord> even
                     .forEach(note -> notes.accept(Words.quotable(file.file()) + ": " + note)));
     List<SpecificRecord> events = new ArrayList<>();
     plan.forEachEvent(events::add);
+    Screening screening = new Screening(new MemoryLedger(events).ledger(), plan.definition(), null);
+    var unused = screening.rollUp(List.of());
+    screening.doubts().forEach(doubt -> notes.accept("Warning: " + doubt.getMessage()));
     return new DataFolder(plan.definition(), events);
   }
 

@@ -160,6 +160,13 @@ class MistakesTest {
   }
 
   @Test
+  void undatedForecastChangedInSeasonIsDoubted() {
+    hold(List.of(CREEK.annual(AnnualKind.PRESEASON_FORECAST, 2020, 100_000)), MORNING);
+
+    assertDoubted(send(CREEK.annual(AnnualKind.PRESEASON_FORECAST, 2020, 120_000)), "give its date as issued");
+  }
+
+  @Test
   void extraZeroIsDoubtedAndKept() {
     Preview today = send(CREEK.day(6, 10));
 
