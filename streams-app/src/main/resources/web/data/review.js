@@ -1,8 +1,6 @@
-import { ApiError, send, withQuery } from "../shell/api.js";
+import { send, withQuery } from "../shell/api.js";
 import { h } from "../shell/dom.js";
 import { list, notice } from "../shell/parts.js";
-
-const DOUBTED = 409;
 
 /**
  * What a change would do, its doubts first.
@@ -28,11 +26,9 @@ export function describeChange({ doubts, lines }) {
  * @throws {Error} if the user goes back
  */
 export async function sendReviewed(method, path, body) {
-  try {
-    return await send(method, withQuery(path, { doubts: "refuse" }), body);
-  } catch (error) {
-    if (!(error instanceof ApiError && error.status === DOUBTED)) throw error;
-  }
+  /** @type {Change[]} */
+  const quick = await send("POST", `${path}/preview?forecasts=false`, body);
+  if (quick.every((change) => change.doubts.length === 0)) return send(method, path, body);
   /** @type {Change[]} */
   const changes = await send("POST", `${path}/preview`, body);
   if (!(await agrees("Is this right?", changes.map(describeChange), "It is right: save it"))) {

@@ -1,8 +1,5 @@
 package org.runcast.ingest;
 
-import org.runcast.fishery.doubts.Screening;
-import org.runcast.fishery.ledger.MemoryLedger;
-
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -13,8 +10,10 @@ import java.util.function.Consumer;
 import org.apache.avro.specific.SpecificRecord;
 import org.runcast.events.FisheryDefinition;
 import org.runcast.fishery.Fishery;
+import org.runcast.fishery.doubts.Screening;
 import org.runcast.fishery.forecast.FisheryForecaster;
 import org.runcast.fishery.forecast.Present;
+import org.runcast.fishery.ledger.MemoryLedger;
 import org.runcast.ingest.cell.Words;
 import org.runcast.ingest.options.ImportOptions;
 import org.runcast.ingest.report.Problem;
@@ -39,7 +38,8 @@ public record DataFolder(FisheryDefinition definition, List<SpecificRecord> even
   }
 
   /**
-   * The same, telling {@code notes} of each file passed over, all that was assumed or summed, and what looks like a mistake.
+   * The same, telling {@code notes} of each file passed over, all that was assumed or summed, and
+   * what looks like a mistake.
    */
   public static DataFolder read(Path folder, Consumer<String> notes) {
     if (!Files.isDirectory(folder)) {

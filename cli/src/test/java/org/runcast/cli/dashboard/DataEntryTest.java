@@ -49,6 +49,9 @@ class DataEntryTest {
     type("catch/South", "1.200.000");
     browser.awaitText(".save-bar", "Nothing was saved");
     type("catch/South", "1,200,000");
+    browser.awaitText("dialog", "is 1,200,000");
+    browser.awaitText("dialog", "Forecast before");
+    browser.find("dialog .actions button:last-child").click();
 
     browser.awaitText(".save-bar", "Saved 1 change for 1 July 2020");
     eventually(() -> assertThat(counted()).isEqualTo(without + 1_200_000));

@@ -1,10 +1,9 @@
 package org.runcast.fishery.doubts;
 
-import java.time.Duration;
-
 import static org.runcast.fishery.alerts.Words.say;
 import static org.runcast.fishery.doubts.Phrases.number;
 
+import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
@@ -59,7 +58,7 @@ final class DateRules {
       NavigableMap<Integer, Double> daily = latest.daily();
       rules.straysAtTheEnds(latest, daily);
       rules.straySeason(latest, daily);
-latest.runs().forEach(run -> rules.lateForecast(latest, run));
+      latest.runs().forEach(run -> rules.lateForecast(latest, run));
     }
     seasons.values().forEach(season -> season.runs().forEach(run -> rules.earlyTotal(season, run)));
     return rules.findings;
@@ -239,11 +238,15 @@ latest.runs().forEach(run -> rules.lateForecast(latest, run));
 
   /** An undated forecast counts as known before the season, so a late one rewrites its days. */
   private void lateForecast(SeasonSketch season, Observation run) {
-    long firstCountMs = season.places().values().stream().mapToLong(Counts::firstReceivedMs).min().orElseThrow();
-    boolean later = run.getPrecedence().getReceivedAtMs() - firstCountMs > Duration.ofDays(1).toMillis();
+    long firstCountMs =
+        season.places().values().stream().mapToLong(Counts::firstReceivedMs).min().orElseThrow();
+    boolean later =
+        run.getPrecedence().getReceivedAtMs() - firstCountMs > Duration.ofDays(1).toMillis();
     if (run.getMeasure() == Measure.PRESEASON && (later || run.getReplaced() != null)) {
-      String message = say("The %s (%s) came after that season's counts began, and so revises its earlier days too. If it is an update, give its date as issued.",
-          Phrases.name(run), number(Ledger.valueOf(run)));
+      String message =
+          say(
+              "The %s (%s) came after that season's counts began, and so revises its earlier days too. If it is an update, give its date as issued.",
+              Phrases.name(run), number(Ledger.valueOf(run)));
       findings.add(Finding.of(RULE, Phrases.subject(run), Ledger.valueOf(run), message));
     }
   }

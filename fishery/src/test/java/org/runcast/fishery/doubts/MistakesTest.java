@@ -163,7 +163,9 @@ class MistakesTest {
   void undatedForecastChangedInSeasonIsDoubted() {
     hold(List.of(CREEK.annual(AnnualKind.PRESEASON_FORECAST, 2020, 100_000)), MORNING);
 
-    assertDoubted(send(CREEK.annual(AnnualKind.PRESEASON_FORECAST, 2020, 120_000)), "give its date as issued");
+    assertDoubted(
+        send(CREEK.annual(AnnualKind.PRESEASON_FORECAST, 2020, 120_000)),
+        "give its date as issued");
   }
 
   @Test

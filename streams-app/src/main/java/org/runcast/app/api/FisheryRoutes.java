@@ -61,7 +61,7 @@ final class FisheryRoutes {
 
   @Post(value = "/{id}/preview", consumes = MediaType.ALL)
   HttpResponse<byte[]> preview(String id, HttpRequest<?> request) {
-    return Reviews.reply(reviews.previews(defining(id, request), true));
+    return reviews.preview(request, defining(id, request));
   }
 
   /** The body's definition, which brings a retired fishery back. */

@@ -49,7 +49,7 @@ final class ObservationRoutes {
 
   @Post(value = "/observations/{kind}/preview", consumes = MediaType.ALL)
   HttpResponse<byte[]> preview(String kind, HttpRequest<?> request) {
-    return Reviews.reply(reviews.previews(checked(kind, request), true));
+    return reviews.preview(request, checked(kind, request));
   }
 
   private static List<? extends SpecificRecord> checked(String kind, HttpRequest<?> request) {

@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 import org.runcast.app.api.access.Caller;
 import org.runcast.app.api.access.Rights;
 import org.runcast.app.api.http.Problem;
+import org.runcast.app.api.http.Query;
 import org.runcast.app.api.http.Replies;
 import org.runcast.app.api.http.Writes;
 import org.runcast.app.api.view.View;
@@ -92,7 +93,7 @@ final class Reviews {
   }
 
   /** One preview for each fishery among the events. */
-  List<Preview> previews(List<? extends SpecificRecord> events, boolean withForecasts) {
+  private List<Preview> previews(List<? extends SpecificRecord> events, boolean withForecasts) {
     // A preview tells of what is held, so it is only for those who may send the events.
     events.forEach(rights.toSend(Caller.current()));
     return byFishery(events).entrySet().stream()
@@ -179,7 +180,11 @@ final class Reviews {
     return reply;
   }
 
-  static HttpResponse<byte[]> reply(List<Preview> previews) {
+  HttpResponse<byte[]> preview(HttpRequest<?> request, List<? extends SpecificRecord> events) {
+    List<Preview> previews =
+        previews(
+            events,
+            Query.of(request, "forecasts").choice("forecasts", "true", "false").equals("true"));
     return Replies.json(
         JsonNodeFactory.instance.arrayNode().addAll(previews.stream().map(Reviews::json).toList()));
   }

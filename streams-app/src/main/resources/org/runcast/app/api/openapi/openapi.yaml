@@ -516,6 +516,7 @@ paths:
       summary: What a definition would change
       security: [{}, { token: [] }]
       parameters:
+        - { name: forecasts, in: query, description: "False skips the models, which is quicker.", schema: { type: boolean, default: true } }
         - $ref: "#/components/parameters/id"
       requestBody:
         required: true
@@ -534,6 +535,7 @@ paths:
       summary: What observations would change, for each fishery
       security: [{}, { token: [] }]
       parameters:
+        - { name: forecasts, in: query, description: "False skips the models, which is quicker.", schema: { type: boolean, default: true } }
         - { name: kind, in: path, required: true, schema: { type: string } }
       requestBody:
         required: true
