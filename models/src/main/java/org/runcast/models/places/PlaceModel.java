@@ -24,9 +24,6 @@ final class PlaceModel {
   private static final double LONGEST_LAG_DAYS = 10;
   private static final double PRIOR_SHARE_SPREAD = 0.2;
 
-  /** Counts are read as a weir's would be, and then held to the place's own prior. */
-  private static final double LEAST_NATURAL_SPREAD = 0.5;
-
   /** The corrections suit a lone weir. Scaling the places to their sum takes some error away. */
   private static final double WIDENING = 0.85;
 
@@ -113,12 +110,10 @@ final class PlaceModel {
     }
     // The run's forecast already holds these counts, so what they did to its spread is left out.
     Update.Prior prior =
-        new Update.Prior(
+        Update.Prior.held(
             logPrior,
             Math.hypot(share.spread(), elasticity * spreadBeforeCounts),
-            Math.max(
-                LEAST_NATURAL_SPREAD,
-                Math.hypot(share.spread(), elasticity * fishery.naturalSpread())));
+            Math.hypot(share.spread(), elasticity * fishery.naturalSpread()));
     return fishery.update(passages, counts, reported, prior, gaps).widened(WIDENING).total();
   }
 }

@@ -80,7 +80,10 @@ public final class RunTiming {
 
     /** The counts read against a run that was expected; empty without an earlier season's. */
     public Optional<Update> update(double logRun, double spread) {
-      Update.Prior prior = new Update.Prior(logRun, spread, naturalSpread());
+      return update(Update.Prior.held(logRun, spread, naturalSpread()));
+    }
+
+    private Optional<Update> update(Update.Prior prior) {
       return analogues.map(
           like -> Update.of(like, corrections, prior, Curve.ofInputs(known.counts()), uncounted));
     }
@@ -101,7 +104,7 @@ public final class RunTiming {
     public Optional<Update> alone() {
       return expected
           .filter(run -> !tally.curve().isEmpty())
-          .flatMap(run -> update(run.logRun(), run.spread()));
+          .flatMap(run -> update(new Update.Prior(run.logRun(), run.spread(), run.spread())));
     }
 
     /** The model's own forecast, with its floor in fish. */

@@ -58,7 +58,14 @@ public record Update(
    *
    * @param naturalSpread the spread that it would have from earlier totals alone
    */
-  public record Prior(double logTotal, double spread, double naturalSpread) {}
+  public record Prior(double logTotal, double spread, double naturalSpread) {
+    private static final double SPREAD_OF_A_WEIR = 0.5;
+
+    /** Counts of a steady run are read as a usual weir's would be, and then held to this prior. */
+    public static Prior held(double logTotal, double spread, double naturalSpread) {
+      return new Prior(logTotal, spread, Math.max(SPREAD_OF_A_WEIR, naturalSpread));
+    }
+  }
 
   /** Reads the counts of the analogues, of which only some may have been reported. */
   public static Update of(
