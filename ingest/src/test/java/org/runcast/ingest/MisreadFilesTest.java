@@ -19,12 +19,12 @@ class MisreadFilesTest {
   }
 
   @Test
-  void aWinterRunWithNoSeasonIsWarnedOf() {
+  void aWinterRunWithNoSeasonIsGivenOne() {
     List<String> notes = new ArrayList<>();
 
     DataFolder.read(file("33-winter-run-no-season"), notes::add);
 
-    assertThat(notes).singleElement().asString().contains("season: {opens: 12-25, closes: 01-08}");
+    assertThat(notes).singleElement().asString().contains("season: {opens: 07-01, closes: 06-30}");
   }
 
   private static String[] flags(@Nullable String given, String... more) {

@@ -40,8 +40,9 @@ final class ScoreReport {
 
   void print() {
     Map<String, Scorecard> always = sheet.over(day -> true);
-    if (always.isEmpty()) {
-      out.println("Nothing could be scored: no day has both a forecast and a final run.");
+    if (always.values().stream().allMatch(card -> card.forecasts() == 0)) {
+      out.println(
+          "Nothing could be scored: no day has both a forecast and a final run above zero.");
       return;
     }
     Map<String, Scorecard> underWay =

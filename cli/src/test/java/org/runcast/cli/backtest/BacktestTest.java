@@ -193,6 +193,34 @@ class BacktestTest {
         .doesNotContainPattern("\\d{3,}\\.\\d%");
   }
 
+  /** The forecast and the outcome of each season on a day, in a folder of the shared cases. */
+  private List<String[]> combined(String name, String day, String seasons) throws IOException {
+    return backtest(SharedData.resolve("cases/files/" + name), "--on", day, "--seasons", seasons)
+        .stream()
+        .filter(row -> row.contains(",combined,"))
+        .map(row -> row.split(",", -1))
+        .toList();
+  }
+
+  @Test
+  void aRunOfZerosIsForecastNearZero() throws IOException {
+    String[] row = combined("32-season-of-zeros", "07-15", "2022").get(0);
+
+    assertThat(Double.parseDouble(row[8])).as("the upper 95% bound").isLessThan(100);
+  }
+
+  @Test
+  void aWinterRunIsScoredWhole() throws IOException {
+    assertThat(combined("33-winter-run-no-season", "01-03", "2019-2022"))
+        .extracting(row -> Math.round(Double.parseDouble(row[9]) / 1000))
+        .containsExactly(10L, 11L, 12L, 10L);
+  }
+
+  @Test
+  void aWashedOutSeasonHasNoOutcome() throws IOException {
+    assertThat(combined("34-washout-with-zero-tail", "07-10", "2020").get(0)[9]).isEmpty();
+  }
+
   @Test
   void mistakesAreNamedWithTheirExitCodes() throws IOException {
     Cli backwards = Cli.run("backtest", "--data", river(), "--seasons", "2019-2010");

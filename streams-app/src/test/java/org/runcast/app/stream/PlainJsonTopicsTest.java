@@ -6,6 +6,7 @@ import static org.runcast.testing.events.Creek.july;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.io.IOException;
+import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -52,6 +53,7 @@ class PlainJsonTopicsTest {
     assertThat(headline.get("upper80").asLong())
         .isEqualTo(Math.round(newest.getCombined().getIntervals().getUpper80()));
 
+    driver.advance(Duration.ofDays(7));
     driver.send(CREEK.day(12, 1), CREEK.annual(AnnualKind.FINAL_RUN, 2020, 99_000));
     assertThat(driver.latest(Topics.HEADLINES).get("creek"))
         .extracting(Headline::getSeason, Headline::getStage)
