@@ -15,6 +15,10 @@ import org.runcast.events.StockRecord;
 import org.runcast.ingest.cell.DecimalMarks;
 import org.runcast.ingest.cell.Numeral;
 import org.runcast.ingest.cell.Words;
+import org.runcast.ingest.findings.Refusal;
+import org.runcast.ingest.layout.Header;
+import org.runcast.ingest.layout.Heading;
+import org.runcast.ingest.layout.Where;
 import org.runcast.ingest.options.ImportOption;
 import org.runcast.ingest.records.Column.Use;
 import org.runcast.ingest.table.Row;
@@ -41,7 +45,7 @@ public final class TableFile {
   private final DataSource source;
   private final TableHeader header;
   private final Consumer<String> notes;
-  private final List<Map.Entry<Integer, String>> wanted = new ArrayList<>();
+
   private final Map<Map<String, String>, Held> records = new LinkedHashMap<>();
   private final List<String> problems = new ArrayList<>();
   private final DecimalMarks marks = new DecimalMarks();
@@ -153,14 +157,6 @@ public final class TableFile {
             line, "has two columns called " + header.row().cell(column));
       }
     }
-    for (Map.Entry<String, String> filter : source.options().pairs(ImportOption.WHERE)) {
-      List<Integer> columns = header.named(filter.getKey());
-      if (columns.isEmpty()) {
-        throw new UnreadableFileException(
-            line, "has no column " + filter.getKey() + " to choose rows by");
-      }
-      wanted.add(Map.entry(columns.get(0), filter.getValue()));
-    }
     for (Column field : input.columns()) {
       if (!header.columns().containsKey(field)) {
         notes.accept("there is no column " + field.name() + ", so the model does without it.");
@@ -168,13 +164,25 @@ public final class TableFile {
     }
   }
 
+  private Where where() {
+    Row row = header.row();
+    try {
+      return new Where(
+          new Header(List.of(), row, List.of(), row.line(), List.of()), source.options());
+    } catch (Refusal e) {
+      throw new UnreadableFileException(
+          row.line(), String.valueOf(e.getMessage()).replace("--where", input.name() + ".where"));
+    }
+  }
+
   private List<Row> dataRows() {
+    Where where = where();
     List<Row> rows = new ArrayList<>();
     header
         .table()
         .scan(
             row -> {
-              if (isData(row)) {
+              if (where.takes(row) && isData(row)) {
                 rows.add(row);
               }
               if (rows.size() > TableFile.MAX_ROWS) {
@@ -187,9 +195,10 @@ public final class TableFile {
   }
 
   private boolean isData(Row row) {
-    if (row.line() <= header.row().line()
-        || row.cells().equals(header.row().cells())
-        || !wanted.stream().allMatch(w -> w.getValue().equalsIgnoreCase(row.cell(w.getKey())))) {
+    if (row.line() <= header.row().line() || row.cells().equals(header.row().cells())) {
+      return false;
+    } else if (isSummary(row)) {
+      notes.accept("line " + row.line() + " holds totals or averages and was left out.");
       return false;
     }
     boolean isRemark = row.filled().size() == 1 && !Numeral.of(row.filled().get(0)).isNumber();
@@ -201,6 +210,15 @@ public final class TableFile {
       notes.accept("line " + row.line() + " holds no value and was left out.");
     }
     return hasValue;
+  }
+
+  /** A word such as Total stands in place of the row's year, or first in a row that has none. */
+  private boolean isSummary(Row row) {
+    return header.columns().entrySet().stream()
+        .filter(column -> column.getKey().use() == Use.KEY && !column.getKey().text())
+        .map(column -> row.cell(column.getValue()))
+        .map(cell -> cell.isEmpty() ? row.filled().get(0) : cell)
+        .anyMatch(cell -> cell.chars().noneMatch(Character::isDigit) && Heading.isSummary(cell));
   }
 
   private boolean isMissing(String cell) {

@@ -2,16 +2,17 @@ package org.runcast.ingest.records;
 
 import java.time.YearMonth;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.runcast.events.StockRecord;
 import org.runcast.ingest.cell.Numeral;
@@ -52,8 +53,10 @@ public record WarmingFile(
   private static final Column MODEL = key("model", "climate model", "gcm", "source_id", "member");
   private static final Column SCENARIO =
       key("scenario", "experiment", "experiment_id", "rcp", "ssp");
-  private static final Set<String> STATISTICS =
-      Set.of("mean", "median", "min", "max", "sd", "average", "ensemblemean", "multimodelmean");
+  private static final Pattern STATISTIC =
+      Pattern.compile(
+          "(ensemble|multimodel|model)?(mean|median|average|min(imum)?|max(imum)?|sd|std(ev)?|lower|upper)|mmm");
+  private static final Pattern EMISSIONS_PATH = Pattern.compile("(rcp|ssp)\\d+");
 
   /**
    * Throws {@link DataFileException} saying what is wrong.
@@ -78,11 +81,30 @@ public record WarmingFile(
     List<StockRecord> rows = TableFile.rows(new Shape(NAME, columns), source, NAME, notes);
     Map<String, NavigableMap<Integer, Double>> models =
         ofOneScenario(rows, source, !members.isEmpty());
+    dropStatistics(models, source, notes);
     boolean onePath =
         models.size() == 1 && TableFile.fits(new Shape(NAME, List.of(YEAR, WARMING)), source);
     return onePath
         ? new WarmingFile(models.values().iterator().next(), Map.of())
         : new WarmingFile(new TreeMap<>(), models);
+  }
+
+  private static boolean isStatistic(String name) {
+    return STATISTIC.matcher(Words.key(name)).matches();
+  }
+
+  /** Statistics of the models would count as more models. Alone, they are all there is to use. */
+  private static void dropStatistics(
+      Map<String, NavigableMap<Integer, Double>> models,
+      DataSource source,
+      Consumer<String> notes) {
+    List<String> statistics = models.keySet().stream().filter(WarmingFile::isStatistic).toList();
+    if (statistics.size() < models.size()) {
+      for (String name : statistics) {
+        models.remove(name);
+        notes.accept(source.file() + ": " + name + " is no model, and its rows were left out.");
+      }
+    }
   }
 
   private static Column key(String name, String... aliases) {
@@ -107,11 +129,17 @@ public record WarmingFile(
       if (name.isEmpty() || header.columns().containsValue(i)) {
         continue;
       }
-      if (isText || STATISTICS.contains(Words.key(name))) {
+      if (isText || isStatistic(name)) {
         notes.accept(source.file() + ": the column " + name + " is no model, and was left out.");
       } else {
         members.add(Column.number(name, Use.OPTIONAL, "°C", -MOST_C, MOST_C));
       }
+    }
+    if (members.size() > 1
+        && members.stream().allMatch(m -> EMISSIONS_PATH.matcher(Words.key(m.name())).matches())) {
+      throw new DataFileException(
+          "%s: its columns are emissions paths, not climate models. Choose one, as with --read \"warming.column=warming_c=%s\"."
+              .formatted(source.place(header.row().line()), members.get(0).name()));
     }
     return members.size() > 1 && header.columns().containsKey(YEAR) ? members : List.of();
   }
@@ -120,7 +148,7 @@ public record WarmingFile(
   private static Map<String, NavigableMap<Integer, Double>> ofOneScenario(
       List<StockRecord> rows, DataSource source, boolean wide) {
     Map<String, Map<String, NavigableMap<Integer, Double>>> futures =
-        new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        new TreeMap<>(Comparator.comparing(Words::key));
     Map<String, NavigableMap<Integer, Double>> past = new TreeMap<>();
     Map<String, String> spellings = new HashMap<>();
     for (StockRecord row : rows) {
@@ -136,10 +164,17 @@ public record WarmingFile(
               : futures.computeIfAbsent(scenario, name -> new TreeMap<>());
       row.getValues()
           .forEach(
-              (column, value) ->
-                  models
-                      .computeIfAbsent(wide ? column : model, name -> new TreeMap<>())
-                      .put((int) year, value));
+              (column, value) -> {
+                Double earlier =
+                    models
+                        .computeIfAbsent(wide ? column : model, name -> new TreeMap<>())
+                        .put((int) year, value);
+                if (earlier != null && !earlier.equals(value)) {
+                  throw new DataFileException(
+                      "%s: %s has several values in %d. Give one for each year."
+                          .formatted(source.file(), wide ? column : model, (int) year));
+                }
+              });
     }
     String chosen = source.choices().get(SCENARIO.name());
     if (chosen == null && futures.size() <= 1) {

@@ -71,6 +71,23 @@ class TableFileTest {
         .isEqualTo(read(CLEAN, Map.of()));
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"area=north;area=east", "area!=south"})
+  void rowsAreChosenAsImportChoosesThem(String where) throws IOException {
+    String text =
+        "area,year,ssb,recruits\nnorth,2001,1320.5,5e6\nsouth,2001,1,1\neast,2002,1500,\n";
+
+    assertThat(read(text, Map.of("where", where))).isEqualTo(read(CLEAN, Map.of()));
+    assertThatThrownBy(() -> read(CLEAN, Map.of("where", where)))
+        .hasMessageContaining("line 1: stock.where names no such column");
+  }
+
+  @Test
+  void aRowOfTotalsIsLeftOutWithANote() throws IOException {
+    assertThat(read(CLEAN + "Total,2820.5,5000000\n", Map.of())).isEqualTo(read(CLEAN, Map.of()));
+    assertThat(notes).anyMatch(note -> note.contains("line 4 holds totals"));
+  }
+
   @Test
   void anAmbiguousNumberNeedsItsMarkStated() throws IOException {
     String text = "year;ssb\n2001;1,320\n";

@@ -25,6 +25,8 @@ class WarmingFileTest {
   @ValueSource(
       strings = {
         "year,model,warming_c\n2000,A,0\n2100,a,2.5\n2000,B,0.5\n2100,B,4\n",
+        "model,year,tas\nA,2000,0\nA,2100,2.5\nB,2000,0.5\nB,2100,4\nEnsemble mean,2000,0.25\nTotal,,7\n",
+        "year,A,B,lower,upper\n2000,0,0.5,0,1\n2100,2.5,4,2,5\nAverage,1.25,2.25,1,3\n",
         "Projected warming\nYear;A;B;Mean;Remark\n2000;0;0,5;0,25;cool\n\n2100;2,5;4;3,25\n"
       })
   void longAndWideTablesReadAlike(String text) throws IOException {
@@ -49,6 +51,26 @@ class WarmingFileTest {
   void warmingInAnotherUnitIsNotTakenForAModel() {
     assertThatThrownBy(() -> read(source("year,warming (°F)\n2000,1\n")))
         .hasMessageContaining("has no column warming_c");
+  }
+
+  @Test
+  void aScenarioIsKnownHoweverItIsPunctuated() throws IOException {
+    DataSource source = source(SCENARIOS.replace("low", "rcp45"));
+    assertThat(read(source.with("scenario", "RCP 4.5")).models()).isEqualTo(TWO);
+  }
+
+  @Test
+  void emissionsPathsSideBySideAreNotAveragedAsModels() throws IOException {
+    DataSource source = source("year,SSP2-4.5,SSP5-8.5\n2000,0,0\n2100,2.5,5\n");
+    assertThatThrownBy(() -> read(source))
+        .hasMessageContaining("warming.column=warming_c=SSP2-4.5");
+    assertThat(read(source.with("column", "warming_c=SSP2-4.5")).path()).isEqualTo(TWO.get("A"));
+  }
+
+  @Test
+  void theLastMonthIsNotTakenForItsYear() {
+    assertThatThrownBy(() -> read(source("year,A,B\n2000.04,1,2\n2000.96,3,4\n")))
+        .hasMessageContaining("A has several values in 2000");
   }
 
   private DataSource source(String text) throws IOException {
