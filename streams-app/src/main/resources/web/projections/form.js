@@ -49,7 +49,8 @@ export async function showForm(page, purpose, id = "") {
     button.disabled = true;
     try {
       const own = purpose === "edit" ? id : await freeId(name.value);
-      await send("PUT", `scenarios/${encodeURIComponent(own)}`, {
+      const query = purpose === "copy" ? `?copyOf=${encodeURIComponent(id)}` : "";
+      await send("PUT", `scenarios/${encodeURIComponent(own)}${query}`, {
         ...read(),
         id: own,
         name: name.value.trim(),

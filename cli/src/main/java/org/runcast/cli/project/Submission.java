@@ -2,18 +2,14 @@ package org.runcast.cli.project;
 
 import java.io.PrintWriter;
 import java.time.Instant;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import org.runcast.app.scenario.StockRows;
+import org.runcast.app.scenario.ClimateModelRows;
 import org.runcast.cli.cluster.ClusterOptions;
 import org.runcast.cli.cluster.Connection;
 import org.runcast.cli.terminal.CommandFailure;
 import org.runcast.events.Scenario;
-import org.runcast.events.StockRecord;
-import org.runcast.models.ensemble.Ensemble;
 import org.runcast.models.projection.Names;
 import org.runcast.topics.EventChecks;
 import org.runcast.topics.EventSender;
@@ -31,7 +27,8 @@ final class Submission {
     try (Connection connection = options.open();
         EventSender sender = new EventSender(connection.cluster())) {
       data.readings().forEach(sender::add);
-      dropClimateModels(connection, sender, scenario.getId(), data.rows());
+      ClimateModelRows.retractions(connection.cluster(), scenario.getId(), data.rows())
+          .forEach(sender::add);
       data.rows().forEach(sender::add);
       sender.flush();
       sender.add(scenario);
@@ -52,30 +49,6 @@ final class Submission {
     }
   }
 
-  /** A scenario's climate models are replaced with it, where its stock's rows add up. */
-  private static void dropClimateModels(
-      Connection connection, EventSender sender, String id, List<StockRecord> kept) {
-    Map<String, StockRecord> held = new HashMap<>();
-    try (TopicReader reader =
-        new TopicReader(connection.cluster(), List.of(Topics.STOCK_RECORDS))) {
-      reader.readToEnd(
-          entry -> {
-            if (entry.value() instanceof StockRecord row
-                && row.getStock().equals(id)
-                && row.getTable().equals(Ensemble.TABLE.name())) {
-              held.put(StockRows.identity(row), row);
-            }
-          });
-    }
-    kept.forEach(row -> held.remove(StockRows.identity(row)));
-    held.values().stream()
-        .filter(row -> !row.getRetracted())
-        .forEach(
-            row ->
-                sender.add(
-                    StockRecord.newBuilder(row).setReportedAt(null).setRetracted(true).build()));
-  }
-
   static void withdraw(String id, ClusterOptions options, PrintWriter out) {
     try (Connection connection = options.open();
         EventSender sender = new EventSender(connection.cluster())) {
@@ -89,7 +62,7 @@ final class Submission {
                 ? "The stream has no scenarios."
                 : Names.unknown("The stream has no scenario", id, known));
       }
-      dropClimateModels(connection, sender, id, List.of());
+      ClimateModelRows.retractions(connection.cluster(), id, List.of()).forEach(sender::add);
       sender.add(Scenario.newBuilder().setId(id).setRetracted(true).build());
       sender.flush();
       out.println("Withdrew the scenario " + id + ".");

@@ -6,10 +6,12 @@ import static org.awaitility.Awaitility.await;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.runcast.app.scenario.Catalog;
+import org.runcast.app.scenario.ClimateModelRows;
 
 class ProjectionApiTest {
   private static final HttpClient HTTP =
@@ -37,6 +39,27 @@ class ProjectionApiTest {
     assertThat(get("projections/posted/report.html").headers().firstValue("Content-Disposition"))
         .hasValue("attachment; filename=posted.html");
     assertThat(get("projections/posted/maps").body()).contains("has no maps");
+  }
+
+  @Test
+  void climateModelsAreCopiedAndRemovedWithTheirScenario() throws Exception {
+    String row =
+        "{'stock':'original','table':'climate_models','key':{'model':'%s','year':%d},'values':{'warming_c':%d}}";
+    for (String model : List.of("A", "B")) {
+      call("POST", "stock-records", row.formatted(model, 1970, 0));
+      call("POST", "stock-records", row.formatted(model, 2100, 2));
+    }
+    String scenario = "{'model':'croaker','parameters':{'replicates':2,'grid_fishing':''}}";
+    call("PUT", "scenarios/original", scenario);
+    await().atMost(Projecting.PATIENCE).until(() -> get("scenarios/original").statusCode() == 200);
+
+    assertThat(call("PUT", "scenarios/copy?copyOf=original", scenario).statusCode()).isEqualTo(200);
+    call("DELETE", "scenarios/original", "");
+
+    Projecting.awaitProjection(
+        "copy", p -> p.getTables().stream().anyMatch(t -> t.getName().equals("climate_models")));
+    assertThat(ClimateModelRows.of(Projecting.cluster(), "copy")).hasSize(4);
+    assertThat(ClimateModelRows.of(Projecting.cluster(), "original")).isEmpty();
   }
 
   @ParameterizedTest

@@ -25,11 +25,13 @@ import org.runcast.app.api.http.Replies;
 import org.runcast.app.api.http.Writes;
 import org.runcast.app.api.view.View;
 import org.runcast.app.scenario.Catalog;
+import org.runcast.app.scenario.ClimateModelRows;
 import org.runcast.events.ProjectionHistory;
 import org.runcast.events.ProjectionJob;
 import org.runcast.events.Scenario;
 import org.runcast.events.StockRecord;
 import org.runcast.models.projection.ScenarioException;
+import org.runcast.topics.Cluster;
 import org.runcast.topics.Topics;
 
 /** Models, scenarios and the records that they are fitted to. */
@@ -37,10 +39,12 @@ import org.runcast.topics.Topics;
 @ExecuteOn(TaskExecutors.BLOCKING)
 final class ScenarioRoutes {
   private final Catalog catalog = Catalog.standard();
+  private final Cluster cluster;
   private final View view;
   private final Writes writes;
 
-  ScenarioRoutes(View view, Writes writes) {
+  ScenarioRoutes(Cluster cluster, View view, Writes writes) {
+    this.cluster = cluster;
     this.view = view;
     this.writes = writes;
   }
@@ -117,12 +121,26 @@ final class ScenarioRoutes {
           "The body's id is " + scenario.getId() + " but the path's is " + id + ".");
     }
     refuseUnless("The scenario was refused.", () -> catalog.check(scenario));
+    String original = request.getParameters().get("copyOf");
+    if (original != null) {
+      copyClimateModels(job(view, original).getScenario().getId(), id);
+    }
     return writes.accept(List.of(scenario));
+  }
+
+  private void copyClimateModels(String from, String to) {
+    List<StockRecord> rows =
+        ClimateModelRows.of(cluster, from).stream()
+            .map(row -> StockRecord.newBuilder(row).setStock(to).setReportedAt(null).build())
+            .toList();
+    writes.send(ClimateModelRows.retractions(cluster, to, rows));
+    writes.send(rows);
   }
 
   @Delete(value = "/scenarios/{id}", consumes = MediaType.ALL)
   HttpResponse<byte[]> withdraw(String id) {
     String known = job(view, id).getScenario().getId();
+    writes.send(ClimateModelRows.retractions(cluster, known, List.of()));
     return writes.accept(List.of(Scenario.newBuilder().setId(known).setRetracted(true).build()));
   }
 

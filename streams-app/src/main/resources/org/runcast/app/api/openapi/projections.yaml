@@ -78,6 +78,10 @@ paths:
       security: [{}, { token: [] }]
       parameters:
         - { name: id, in: path, required: true, schema: { type: string } }
+        - name: copyOf
+          in: query
+          description: Another scenario, whose climate models this one is to get.
+          schema: { type: string }
       requestBody:
         required: true
         content:
