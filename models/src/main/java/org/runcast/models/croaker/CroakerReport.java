@@ -114,8 +114,8 @@ final class CroakerReport {
         "mean_winter_c", "Mean winter minimum, " + period, study.scenario.winterC(), "°C");
     double perDegree = study.acrossClimate.kgPerDegree(found);
     double perFishing = study.acrossFishing.kgPerFishing(found);
-    report.figure("biomass_per_c_kg", "Biomass gained per °C", perDegree, "kg");
-    report.figure("biomass_per_f_kg", "Biomass gained per unit of F", perFishing, "kg");
+    report.figure("biomass_per_c_kg", "Change in biomass per °C", perDegree, "kg");
+    report.figure("biomass_per_f_kg", "Change in biomass per unit of F", perFishing, "kg");
     report.figure(
         "f_equal_to_1_c",
         "Cut in F that is worth 1 °C of warming",

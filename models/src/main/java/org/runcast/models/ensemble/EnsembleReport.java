@@ -202,7 +202,7 @@ final class EnsembleReport {
           "Some climate models begin after the reference years do, and are taken as level until then. That understates their warming: add their historical runs.");
     }
     report.note(
-        "Figures are means over the climate models, which count equally, and their ends hold 90% of"
+        "Figures are means over the climate models, which count equally, and each interval holds 90% of"
             + " the runs. Grids, sensitivity cases and maps do not show the models' spread.");
   }
 }

@@ -78,7 +78,7 @@ final class PhenologyReport {
         "");
     report.figure(
         "years_to_extinction",
-        "Mean years from " + label(years[0]) + " to extinction, where it came",
+        "Mean years from " + label(years[0]) + " to extinction, in runs that died out",
         runs.mean(PopulationSimulator.EXTINCTION_YEAR) - years[0] + 1,
         "years");
     if (study.inputs.settings().integer("burn_in_years") > 0) {

@@ -114,21 +114,15 @@ public final class Findings {
     figures.add(
         new Figure(
             "centroid_shift_deg",
-            "Centroid moves north by",
+            "Centroid's shift (negative is south)",
             track.shift(Census::centroidDeg),
             "°"));
     figures.add(
         new Figure(
-            "north_limit_shift_deg",
-            "Northern limit moves north by",
-            track.shift(Census::northDeg),
-            "°"));
+            "north_limit_shift_deg", "Northern limit's shift", track.shift(Census::northDeg), "°"));
     figures.add(
         new Figure(
-            "south_limit_shift_deg",
-            "Southern limit moves north by",
-            track.shift(Census::southDeg),
-            "°"));
+            "south_limit_shift_deg", "Southern limit's shift", track.shift(Census::southDeg), "°"));
     figures.add(
         new Figure("abundance_change", "Abundance", track.relativeChange(Census::abundance), ""));
     figures.add(
