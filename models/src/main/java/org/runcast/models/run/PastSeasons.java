@@ -162,7 +162,7 @@ public final class PastSeasons {
             RECENT_SEASONS);
     // A day's grace allows for leap years.
     return earlier.isEmpty()
-        ? counts.hasTaperedOff()
+        ? counts.hasTaperedOff() && !counts.isRunningOn(counts.lastDay())
         : counts.lastDay() + 1 >= usual(earlier, past -> past.counts().lastDay())
             || (counts.hasTaperedOff() && counts.lastDay() >= usualDay(earlier, NEARLY_ALL));
   }

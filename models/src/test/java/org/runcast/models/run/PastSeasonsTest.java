@@ -52,6 +52,17 @@ class PastSeasonsTest {
   }
 
   @Test
+  void aFirstSeasonIsNotOverWhileItsFishRunAsStronglyAsEver() {
+    double[] steady = new double[150];
+    Arrays.fill(steady, 10);
+    history = PastSeasons.NONE;
+
+    next(steady);
+
+    assertThat(history.lastCountsAreTheRun()).isFalse();
+  }
+
+  @Test
   void aLateStartAndALongGapAreNamed() {
     assertThat(next(without(whole(), FIRST_DAY, PEAK_DAY)).whyNot().orElseThrow())
         .contains("began on 2006-07-10");
