@@ -104,7 +104,7 @@ class AccountingTest {
           another table begins here ~ Date,River,2022 | 25 Jun,Alder,9 | Date,River,2020,2021 | 25 Jun,Alder,1,2 ~ D1 Alder 9
           comes more than once ~ Date,River,2021,2022,2021,2022 | 25 Jun,Alder,1,2,70,80 ~ 2021-06-25 Alder 1 + D1 Alder 2
           from December into January ~ Date,River,2020 | 31 Dec,Alder,1 | 1 Jan,Alder,2 ~ 2020-12-31 Alder 1 + 2021-01-01 Alder 2
-          the dates have no year ~ Counts in 2022 | Date,River,Count | 25 Jun,Alder,1 ~ D1 Alder 1
+          the dates have no year ~ Counts as updated in 2022 | Date,River,Count | 25 Jun,Alder,1 ~ D1 Alder 1
           from 1970 or from 1900 ~ date,river,count | 19168,Alder,1 ~ D1 Alder 1
           a code for a missing count ~ date,river,count | D1,Alder,-99 | D2,Alder,1 ~ D2 Alder 1
           the column lengthTypeID has "2", "3" ~ date,age,length,lengthTypeID | D1,1.2,500,2 | D2,1.2,560,3 ~ D1 2 FISH 500 #1

@@ -30,6 +30,8 @@ public final class Words {
           "nd",
           "n.d.",
           "no data",
+          "n/c",
+          "no count",
           "missing",
           "mm",
           "-",

@@ -1,7 +1,9 @@
 package org.runcast.ingest.layout;
 
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -85,8 +87,28 @@ record Arithmetic(Header header) {
                 whole -> DoubleStream.of(sums).allMatch(sum -> Math.abs(sum / whole - 1) < 0.025));
   }
 
-  boolean hasFractions(int column) {
-    return rows(column).stream()
-        .anyMatch(row -> row.cell(column).matches(".*[.,](?!0+$|\\d{3}$)\\d+"));
+  /** Whether its figures are small and mostly have fractions, as a gauge's do and counts do not. */
+  boolean isLikeReadings(int column) {
+    List<Row> rows = rows(column);
+    return rows.stream().allMatch(row -> sum(row, List.of(column)) < 100)
+        && rows.stream()
+                    .filter(row -> row.cell(column).matches(".*[.,](?!0+$|\\d{3}$)\\d+"))
+                    .count()
+                * 2
+            > rows.size();
+  }
+
+  /** Whether it both rises and falls often within a place, as no running sum does. */
+  boolean wavers(int column, int placeColumn) {
+    Map<String, Double> last = new HashMap<>();
+    int rises = 0;
+    int falls = 0;
+    for (Row row : rows(column)) {
+      double now = sum(row, List.of(column));
+      Double before = last.put(placeColumn < 0 ? "" : row.cell(placeColumn), now);
+      rises += before != null && now > before ? 1 : 0;
+      falls += before != null && now < before ? 1 : 0;
+    }
+    return Math.min(rises, falls) * 4 > Math.max(rises, falls);
   }
 }

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.runcast.ingest.cell.Role;
 import org.runcast.ingest.cell.Words;
 import org.runcast.ingest.findings.Refusal;
@@ -69,12 +70,18 @@ final class Candidates {
     } else if (present.size() == 1 && any(h -> h.isPlain() && h.kind() != null && !named.test(h))) {
       prefer(named.negate(), "another column is plainly the " + kind.key());
     } else if (found || (wanted.isEmpty() && present.size() == 1)) {
-      String species = wanted.orElse(present.get(0));
-      prefer(h -> !named.test(h) || h.species().equals(species), "other species");
-      prefer(h -> named.test(h) || h.toDate(), "no species is named");
+      keepSpecies(named, wanted.orElse(present.get(0)), present.size() == 1);
     } else {
       throw Species.ask(present, wanted);
     }
+  }
+
+  private void keepSpecies(Predicate<Heading> named, String species, boolean alone) {
+    prefer(h -> !named.test(h) || h.species().equals(species), "other species");
+    boolean infilled = alone && any(Terms::isFilledIn);
+    prefer(
+        h -> named.test(h) || h.toDate() || (infilled && (h.isTotal() || Terms.isFilledIn(h))),
+        "no species is named");
   }
 
   /**
@@ -97,9 +104,11 @@ final class Candidates {
 
   private boolean isRunningSum(int column, List<Integer> beside) {
     List<Integer> before = beside.stream().filter(i -> i < column).toList();
-    return !before.isEmpty()
-        && (figures.isRunningSum(column, before)
-            || figures.isRunningSum(column, before.subList(before.size() - 1, before.size())));
+    int at = before.size();
+    return figures.isRunningSum(column, before)
+        || IntStream.of(at - 1, at + 1)
+            .filter(i -> i >= 0 && i < beside.size())
+            .anyMatch(i -> figures.isRunningSum(column, List.of(beside.get(i))));
   }
 
   ValueColumns.Found single() {

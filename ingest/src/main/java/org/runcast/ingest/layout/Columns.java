@@ -63,9 +63,7 @@ public final class Columns {
     inferDate(yearly);
     inferSpecies();
     settleDay();
-    byBrood =
-        !hasDay()
-            && (has(Role.YEAR) ? hints.says("brood") && !isYearOfReturn() : has(Role.BROOD_YEAR));
+    byBrood = !hasDay() && (has(Role.YEAR) ? isYearOfBrood(hints) : has(Role.BROOD_YEAR));
   }
 
   /** "By" may head initials, "Name" a covariate's values, and "Length type" an agency's codes. */
@@ -149,6 +147,7 @@ public final class Columns {
     int[] dates =
         free()
             .filter(i -> mostly(i, cell -> Across.isDate(cell) && Across.openingYear(cell) < 0))
+            .filter(i -> !has(Role.YEAR) || !Terms.isMilestone(heading(i)))
             .toArray();
     boolean soleDate = dates.length == 1 && !has(Role.MONTH) && (!hasDay() || isClockOnly());
     boolean untimed = roles.keySet().stream().noneMatch(Role::tellsWhen);
@@ -207,10 +206,18 @@ public final class Columns {
     }
   }
 
-  private boolean isYearOfReturn() {
-    return stated.contains(Role.YEAR)
-        || (of(Role.YEAR) >= 0
-            && new Phrase(header.name(of(Role.YEAR))).take("return run ret calendar"));
+  /** Spawners beside their recruits, or beside returns per spawner, make a brood table. */
+  private boolean isYearOfBrood(Hints hints) {
+    Phrase cells = new Phrase(String.join(" | ", header.row().cells()));
+    boolean recruits =
+        headings.stream().anyMatch(h -> h.kind() == Kind.ESCAPEMENT)
+            && cells.take("recruits rs rps perspawner")
+            && !cells.take("run");
+    boolean ofReturn =
+        stated.contains(Role.YEAR)
+            || (of(Role.YEAR) >= 0
+                && new Phrase(header.name(of(Role.YEAR))).take("return run ret calendar"));
+    return (hints.says("brood") || recruits) && !ofReturn;
   }
 
   /** The answer that gives a column a role. */

@@ -1,8 +1,8 @@
 package org.runcast.ingest.layout;
 
 import java.util.List;
-import org.runcast.ingest.cell.Numeral;
 import org.runcast.ingest.cell.Phrase;
+import org.runcast.ingest.cell.Role;
 import org.runcast.ingest.findings.Refusal;
 import org.runcast.ingest.layout.ValueColumns.Found;
 import org.runcast.ingest.options.ImportOption;
@@ -30,10 +30,16 @@ record CountColumns(
     among.preferColumns(i -> columns.isFigures(i) || columns.isEmpty(i), "labels");
     among.preferDaily(i -> among.left());
     among.prefer(CountColumns::isPlainlyNamed, "another column is plainly the " + kind.key());
-    if (isTotalInDoubt()) {
-      throw among.which();
-    }
+    settleTotal();
+    leaveOutPartsOfSpecies();
     return besideTotals();
+  }
+
+  private void leaveOutPartsOfSpecies() {
+    if (among.matching(Heading::isPlain).size() == 1
+        && among.all(h -> !h.species().isEmpty() && (h.isPlain() || among.isPart(h)))) {
+      among.prefer(Heading::isPlain, "taken for a part of the species' count");
+    }
   }
 
   private void leaveOutSeasonTotals() {
@@ -48,10 +54,19 @@ record CountColumns(
   }
 
   /** "Total escapement" beside "Count" may be the season's so far, or the day's estimate. */
-  private boolean isTotalInDoubt() {
-    return among.any(h -> h.isTotal() && h.kind() != null && kind.isDailyCount())
-        && among.any(Heading::isPlain)
-        && !among.any(h -> new Phrase(h.text()).take("daily"));
+  private void settleTotal() {
+    List<Integer> totals =
+        among.matching(h -> h.isTotal() && h.kind() != null && kind.isDailyCount());
+    if (totals.isEmpty()
+        || !among.any(Heading::isPlain)
+        || among.any(h -> new Phrase(h.text()).take("daily"))) {
+      return;
+    }
+    Role place = columns.placeRole(kind);
+    if (!totals.stream().allMatch(i -> figures.wavers(i, place == null ? -1 : columns.of(place)))) {
+      throw among.which();
+    }
+    among.preferColumns(totals::contains, "the day's total is taken");
   }
 
   private static boolean isPlainlyNamed(Heading heading) {
@@ -125,23 +140,23 @@ record CountColumns(
     return among.single();
   }
 
-  /** Unless a total vouches for them, places' columns must be alike, and known if others are. */
+  /**
+   * Unless a total vouches for them, places' columns must be alike, and known or named as places.
+   */
   private Found places() {
     List<Integer> known =
         among.matching(h -> among.isDefinedPlace(h) || Terms.namesWater(h.text()));
-    List<Integer> whole = among.left().stream().filter(i -> !figures.hasFractions(i)).toList();
-    boolean strangers =
-        (among.any(among::isDefinedPlace) || source.places().only(kind).isPresent())
-            && known.size() < among.left().size();
+    List<Integer> unknown = among.left().stream().filter(i -> !known.contains(i)).toList();
+    List<Integer> whole = among.left().stream().filter(i -> !figures.isLikeReadings(i)).toList();
     boolean unlike =
         kind.isDailyCount()
-            && known.size() < among.left().size()
+            && !unknown.isEmpty()
             && !whole.isEmpty()
-            && among.left().stream()
-                .anyMatch(
-                    i ->
-                        figures.hasFractions(i)
-                            && columns.mostly(i, cell -> !Numeral.isDigits(cell)));
+            && whole.size() < among.left().size();
+    boolean strangers =
+        (among.any(among::isDefinedPlace) || source.places().only(kind).isPresent())
+            && !unknown.isEmpty()
+            && (unlike || !areFurtherPlaces(unknown));
     if ((strangers || unlike) && !areSummed(among.left())) {
       List<Integer> sure = strangers ? known : whole;
       throw Refusal.ask(
@@ -156,6 +171,17 @@ record CountColumns(
           among.choice(among.left(), "they are places too"));
     }
     return among.found(true);
+  }
+
+  /** Proper names in a table that is known to be by place; the report warns that they are new. */
+  private boolean areFurtherPlaces(List<Integer> unknown) {
+    boolean oneCase =
+        among.all(h -> h.text().matches("[\\p{Ll} -]+"))
+            || among.all(h -> h.text().matches("[\\p{Lu} -]+"));
+    return (oneCase || unknown.stream().map(columns::heading).allMatch(Terms::isProperName))
+        && (among.any(among::isDefinedPlace)
+            || source.options().has(ImportOption.KIND)
+            || Hints.standardKind(source.name()).isPresent());
   }
 
   private Found bothWays() {

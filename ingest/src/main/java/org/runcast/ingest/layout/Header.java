@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.runcast.ingest.cell.Numeral;
 import org.runcast.ingest.cell.Role;
@@ -180,6 +181,9 @@ public record Header(
     if (divided) {
       row = new Row(row.line(), merged(row, Math.max(row.cells().size(), below.cells().size())));
     }
+    if (hasRowNames(row, head.subList(index + 1, head.size()))) {
+      row = new Row(row.line(), Stream.concat(Stream.of(""), row.cells().stream()).toList());
+    }
     List<String> groups = merged(above, row.cells().size());
     int first = index + (below.cells().isEmpty() ? 1 : 2);
     return new Header(
@@ -190,6 +194,20 @@ public record Header(
             .toList(),
         head.get(first - 1).line(),
         head.subList(first, head.size()));
+  }
+
+  /** R's write.table numbers the rows, and gives the numbers no header cell. */
+  private static boolean hasRowNames(Row header, List<Row> rows) {
+    return rows.size() > 1
+        && IntStream.range(0, rows.size())
+            .allMatch(
+                i ->
+                    rows.get(i).cells().size() == header.cells().size() + 1
+                        && rows.get(i).cell(0).equals(String.valueOf(i + 1)))
+        && rows.get(0).cells().stream()
+            .limit(MOST_JUDGED)
+            .anyMatch(cell -> Across.isDate(cell) || Across.isYear(cell))
+        && Heading.of(header.cell(0)).role() != Role.DAY;
   }
 
   /** A merged cell holds its text in its first column only. */

@@ -38,10 +38,6 @@ public record Heading(
   private static final Pattern BRACKETS = Pattern.compile("\\([^()]*\\)|\\[[^\\[\\]]*]");
   private static final Pattern AGE =
       Pattern.compile("(?i)(?<![a-z])(?:ocean[ _-]?)?age[ _.-]?(?:\\d?[.,])?(\\d)(?!\\d)");
-  private static final Pattern INCHES = Pattern.compile("(?i)[ _(\\[]in\\.?[)\\]]?$");
-  private static final Pattern RUN_TOGETHER =
-      Pattern.compile("(?i)^(temp|temperature|length|sst)(c|f|mm|cm)$");
-  private static final Pattern SHORT_TEMPERATURE = Pattern.compile("(?i)^t[_.]?(mean|avg|min|max)");
   private static final Pattern THOUSANDS =
       Pattern.compile(
           "(?i)(?:(?<![a-z])x|[×*]) ?1[,. ]?000(?!\\d|[,.]\\d)|[(\\[](?:in )?(?:1[,. ]?)?000(?:"
@@ -53,7 +49,7 @@ public record Heading(
           "(?i)\\d ?(?:million|thousand)\\b|\\b(?:appendix|table|figure|station|site) [cf]\\b");
 
   private static final String FILLER =
-      "daily day total totals of in the at fish salmon adult adults final annual estimate estimated"
+      "daily day total totals of in the at fish salmon adult adults final annual est estimate estimated"
           + " sea surface water deg degree degrees monthly size";
   private static final String AMOUNTS =
       "count counts counted passed number numbers num no n abundance value amount quantity qty";
@@ -65,18 +61,14 @@ public record Heading(
   public static Heading of(String text) {
     Matcher age = AGE.matcher(NOISE.matcher(text).replaceAll(" "));
     int oceanAge = age.find() ? Integer.parseInt(age.group(1)) : -1;
-    String spaced = RUN_TOGETHER.matcher(age.replaceAll(" ")).replaceAll("$1 $2");
-    spaced = NOT_UNITS.matcher(THOUSANDS.matcher(spaced).replaceAll(" thousands ")).replaceAll(" ");
-    Phrase phrase =
-        new Phrase(
-            INCHES
-                .matcher(SHORT_TEMPERATURE.matcher(spaced).replaceAll("temperature $1"))
-                .replaceAll(" inches"));
+    String spaced =
+        THOUSANDS.matcher(Shorthand.spelledOut(age.replaceAll(" "))).replaceAll(" thousands ");
+    Phrase phrase = new Phrase(NOT_UNITS.matcher(spaced).replaceAll(" "));
     LengthKind lengthKind = lengthKind(text);
     phrase.take("mideyetofork mideyefork mideyetotailfork mideye snouttofork fork");
     boolean toDate =
         phrase.take(
-            "todate cumulative cumul cumm cum accum accumulated accumulative running ytd sofar");
+            "todate cumulative cumul cumm cum accum accumulated accumulative running ytd sofar seasontotal");
     boolean mean = phrase.take("mean average avg");
     Kind kind =
         Arrays.stream(Kind.values()).filter(k -> phrase.take(k.words())).findFirst().orElse(null);

@@ -13,13 +13,14 @@ import java.util.stream.Stream;
 import org.runcast.events.LengthKind;
 import org.runcast.ingest.cell.Phrase;
 import org.runcast.ingest.cell.Words;
-import org.runcast.ingest.options.ImportOptions;
 
 /** What a table's titles, its sheet's name and its file's name say about it, in that order. */
 public final class Hints {
   /** As ADF&G titles its workbooks, and HOBO loggers their exports. */
   private static final Pattern TITLED_PLACE =
-      Pattern.compile("(.{3,80}?) Historical (?:Daily|Cumulative) .*|Plot Title: ?(\\D.{0,80})");
+      Pattern.compile("(.{3,80}?) Historical (?:Daily|Cumulative) .*|Plot Title: ?(\\S.{0,80})");
+
+  private static final Pattern RIVER = Pattern.compile("(?i)\\b(\\p{L}{1,40})[ -](river|creek)\\b");
 
   private final String fileName;
   private final String sheet;
@@ -30,9 +31,12 @@ public final class Hints {
     fileName = source.name();
     this.sheet = sheet;
     titles = header.titles();
+    Where where = new Where(header, source.options());
     for (int i = 0; i < header.width(); i++) {
       if (Terms.isMeaning(Heading.of(header.row().cell(i)))) {
-        meaning(header, i, source.options()).map(Heading::of).ifPresent(headings::add);
+        meaning(header, i, where).map(Heading::of).ifPresent(headings::add);
+      } else {
+        where.only(i).map(Heading::of).filter(Heading::toDate).ifPresent(headings::add);
       }
     }
     titles.forEach(title -> headings.add(Heading.of(title)));
@@ -42,8 +46,7 @@ public final class Hints {
   }
 
   /** What a column such as "Unit" says in the first row that is read. */
-  private static Optional<String> meaning(Header header, int column, ImportOptions options) {
-    Where where = new Where(header, options);
+  private static Optional<String> meaning(Header header, int column, Where where) {
     return header.sample().stream()
         .filter(where::takes)
         .map(row -> row.cell(column))
@@ -89,6 +92,15 @@ public final class Hints {
         .toList();
   }
 
+  /** The one year that it names, unless that is part of a date or says when the file was made. */
+  public Optional<String> season() {
+    boolean stamped =
+        says("updated revised printed generated downloaded created exported accessed since")
+            || Stream.concat(Stream.of(sheet, fileName), titles.stream())
+                .anyMatch(text -> text.matches(".*\\d{4}.*") && !text.matches("\\D*\\d{4}\\D*"));
+    return years().size() == 1 && !stamped ? Optional.of(years().get(0)) : Optional.empty();
+  }
+
   public Optional<Unit> unit(Kind kind) {
     return headings.stream()
         .map(Heading::unit)
@@ -126,6 +138,17 @@ public final class Hints {
         .filter(names -> !names.isEmpty())
         .findFirst()
         .orElse(List.of());
+  }
+
+  /**
+   * The first river or creek that a title or the file's name speaks of, if it is not this place.
+   */
+  Optional<String> riverOtherThan(String place) {
+    return headings.stream()
+        .map(heading -> RIVER.matcher(heading.text().replace('_', ' ')))
+        .filter(river -> river.find() && !Words.key(place).contains(Words.key(river.group(1))))
+        .map(Matcher::group)
+        .findFirst();
   }
 
   public Optional<String> place() {

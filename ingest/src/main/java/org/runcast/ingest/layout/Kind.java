@@ -10,7 +10,7 @@ public enum Kind {
   PRESEASON("preseason", "preseason forecast forecasts"),
   PINK_SALMON("pink-salmon", "pinksalmonabundance pinkabundance"),
   LENGTH("length-at-age", "lengthatage length lengths len asl mef metf meft fl"),
-  TEMPERATURE("sea-temperature", "temperature temperatures temp sst wtmp"),
+  TEMPERATURE("sea-temperature", "temperature temperatures temp sst wtmp wtemp"),
   DISCHARGE("discharge", "discharge flow streamflow"),
   CATCH("catch", "catch catches harvest harvests landings caught kept retained"),
   ESCAPEMENT("escapement", "escapement escapements esc passage spawners fishcount fishcounts"),

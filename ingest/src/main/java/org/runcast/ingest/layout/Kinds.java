@@ -48,9 +48,12 @@ record Kinds(Columns columns, Hints hints, Source source) {
     return kinds;
   }
 
+  private List<Integer> values() {
+    return columns.statedValues().isEmpty() ? columns.candidates() : columns.statedValues();
+  }
+
   private Stream<Heading> headings() {
-    return (columns.statedValues().isEmpty() ? columns.candidates() : columns.statedValues())
-        .stream().map(columns::heading);
+    return values().stream().map(columns::heading);
   }
 
   private boolean hasParents() {
@@ -130,7 +133,7 @@ record Kinds(Columns columns, Hints hints, Source source) {
 
   /** Fish counted at a weir, or for a fishery with one river, are escapement. */
   private Optional<Kind> impliedCount() {
-    if (headings().findAny().isPresent() && headings().allMatch(Terms::isBesideTheRun)) {
+    if (!values().isEmpty() && values().stream().noneMatch(this::mayBeCount)) {
       return Optional.empty();
     }
     boolean atSite =
@@ -141,6 +144,17 @@ record Kinds(Columns columns, Hints hints, Source source) {
             || (!columns.has(Role.DISTRICT) && source.places().only(Kind.ESCAPEMENT).isPresent())
         ? Optional.of(Kind.ESCAPEMENT)
         : Optional.empty();
+  }
+
+  /** Under an unknown header, fractions or a station's figures are likelier readings than fish. */
+  private boolean mayBeCount(int column) {
+    Heading heading = columns.heading(column);
+    return !Terms.isBesideTheRun(heading)
+        && (heading.isUnderstood()
+            || columns.isAcross(column)
+            || source.places().isDefined(Kind.ESCAPEMENT, heading.text())
+            || !(columns.has(Role.STATION)
+                || new Arithmetic(columns.header()).isLikeReadings(column)));
   }
 
   private Refusal unknown(Predicate<Kind> possible) {

@@ -129,6 +129,10 @@ record SlotFinder(
               + what
               + ", so it is "
               + Words.quotable(implied.get())
+              + hints
+                  .riverOtherThan(implied.get())
+                  .map(other -> ", though the name or title speaks of " + other)
+                  .orElse("")
               + ". For another, give --place.");
       return implied;
     }
@@ -152,10 +156,7 @@ record SlotFinder(
     }
     // In a data folder's own file, a proper name over the counts is their place.
     boolean proper =
-        hints.standardKind().isPresent()
-            && !heading.isUnderstood()
-            && Terms.mayBePlace(heading)
-            && heading.text().matches("\\p{Lu}\\p{Ll}+( \\p{Lu}\\p{Ll}+)*");
+        hints.standardKind().isPresent() && !heading.isUnderstood() && Terms.isProperName(heading);
     boolean elsewhere = Terms.namesWater(heading.text()) && !heading.isUnderstood();
     return (elsewhere ? Optional.of(heading.text()) : hints.place())
         .or(() -> source.places().only(kind))

@@ -32,6 +32,11 @@ public final class Species {
           "arcticchar",
           "grayling",
           "shad",
+          "alewife alewives",
+          "bluebackherring",
+          "stripedbass",
+          "browntrout seatrout",
+          "pikeminnow",
           "lamprey lmpry",
           "bulltrout btrout");
 
@@ -39,8 +44,7 @@ public final class Species {
 
   /** The same text for every name of one species. */
   public static String key(String name) {
-    Phrase phrase = new Phrase(name);
-    String known = take(phrase);
+    String known = take(new Phrase(Shorthand.spelledOut(name)));
     return known.isEmpty() ? Words.key(name) : known;
   }
 

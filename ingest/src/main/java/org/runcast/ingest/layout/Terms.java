@@ -23,11 +23,11 @@ public final class Terms {
   private static final String GROUPS =
       "gear mesh sex gender subdistrict statarea bank ladder processor buyer";
   private static final String STINTS =
-      "period opening opener set haul drift tow tide hour hr time shift vessel ticket";
+      "period opening opener set haul drift tow tide hour hr time shift vessel boat permit delivery tender ticket";
   private static final String PART_NAMES =
       "male males m female females f unknown unsexed left right bank northbank southbank ladder am pm night"
           + " drift set driftnet setnet gillnet seine troll wild hatchery natural clipped unclipped"
-          + " marked unmarked large small grilse";
+          + " marked unmarked large small grilse nearshore offshore";
   private static final String RUN_NAMES = "spring summer fall autumn winter early late";
   private static final String UP = "up upstream upriver";
   private static final String DOWN = "down downstream downriver fallback fallbacks";
@@ -106,7 +106,15 @@ public final class Terms {
   static boolean isOfSpecies(Heading heading) {
     return !heading.species().isEmpty()
         && (heading.rest().isEmpty()
-            || only(heading, PART_NAMES, RUN_NAMES, UP, DOWN, NOT_THE_RUN, JACKS, "net"));
+            || only(
+                heading,
+                PART_NAMES,
+                RUN_NAMES,
+                UP,
+                DOWN,
+                NOT_THE_RUN,
+                JACKS,
+                "net observed missed interpolated"));
   }
 
   /** Whether it may be a place's name: it has a word that means nothing else. */
@@ -116,10 +124,22 @@ public final class Terms {
         && !(heading.mean() && !namesWater(heading.text()));
   }
 
+  /** Whether it is also written as places are: "Wood", "Naknek-Kvichak", "St. Mary's". */
+  static boolean isProperName(Heading heading) {
+    return mayBePlace(heading) && heading.text().matches("(\\p{Lu}[\\p{Ll}.'’]+[ /-]?)+");
+  }
+
   /** Whether it heads fish that were worked out where none could be counted. */
   static boolean isFilledIn(Heading heading) {
-    return Words.key(heading.text())
-        .matches("(interpolated|estimated|missed|infilled)(passage|count|fish)?");
+    Phrase words = new Phrase(heading.text());
+    Species.take(words);
+    return String.join("", words.rest())
+        .matches("(interpolated|estimated|est|missed|infilled){1,2}(passage|count|fish)?");
+  }
+
+  /** Whether its dates describe a season, and are not the days of counts. */
+  static boolean isMilestone(Heading heading) {
+    return has(heading.text(), "start end peak first last median midpoint");
   }
 
   static boolean namesWater(String text) {

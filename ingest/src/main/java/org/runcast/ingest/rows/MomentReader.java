@@ -15,6 +15,7 @@ import org.runcast.events.Period;
 import org.runcast.ingest.cell.Dates;
 import org.runcast.ingest.cell.MonthNames;
 import org.runcast.ingest.cell.Numeral;
+import org.runcast.ingest.cell.Phrase;
 import org.runcast.ingest.cell.Role;
 import org.runcast.ingest.cell.Stamp;
 import org.runcast.ingest.cell.Words;
@@ -67,6 +68,11 @@ final class MomentReader {
             && FirstsOfMonths.fill(layout, column);
     if (monthly) {
       notes.add("Every date is the first of a month, so the values were read as monthly means.");
+    }
+    if (column >= 0
+        && layout.slots().get(0).kind().isDailyCount()
+        && new Phrase(columns.header().name(column)).take("week weekly")) {
+      notes.add("The dates are of weeks, but each count went whole to its one day.");
     }
     years = new YearReader(layout, notes, this::dayOfYear);
   }

@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 import org.runcast.events.LengthBasis;
 import org.runcast.ingest.cell.Numeral;
 import org.runcast.ingest.cell.Role;
+import org.runcast.ingest.cell.Words;
 import org.runcast.ingest.findings.Notes;
 import org.runcast.ingest.findings.Refusal;
 import org.runcast.ingest.layout.Kind;
@@ -77,6 +78,7 @@ final class Parts {
   private int entries;
   private long repeatsBeyondChance;
   private @Nullable Doubt repeated;
+  private @Nullable Doubt scattered;
   private @Nullable Doubt open;
 
   private record Doubt(Refusal refusal, long line) {}
@@ -97,7 +99,10 @@ final class Parts {
 
   /** The first question that the rows raised. */
   Optional<Problem> question(String file) {
-    return Optional.ofNullable(open == null && repeatsBeyondChance > 0 ? repeated : open)
+    boolean deliveries = -repeatsBeyondChance >= Math.max(2, held.size() / 2);
+    return Optional.ofNullable(open)
+        .or(() -> Optional.ofNullable(repeatsBeyondChance > 0 ? repeated : null))
+        .or(() -> Optional.ofNullable(deliveries ? null : scattered))
         .map(q -> q.refusal.at(file, q.line));
   }
 
@@ -195,6 +200,13 @@ final class Parts {
       LabelQuestion question = new LabelQuestion(layout, label);
       if (question.hasSeveral()) {
         ask(question::besideTheRun);
+      } else {
+        notes.add(
+            "Every row's "
+                + label.name()
+                + " is "
+                + Words.quotable(row.cell(label.column()))
+                + ", yet they were counted as the run.");
       }
     }
   }
@@ -342,48 +354,59 @@ final class Parts {
     }
   }
 
-  /** No column tells the rows apart. Side by side they may be deliveries; far apart, hardly. */
+  /**
+   * No column tells the rows apart. They may be deliveries if side by side, or if catches mostly
+   * repeat.
+   */
   private void unexplained(
       Entry entry, Observation next, Origin origin, boolean identical, boolean summable) {
-    String other = "line " + entry.first.line;
-    Choice sum = Choice.of(ImportOption.REPEATS, "sum", "they are different fish");
-    Supplier<Refusal> question =
-        () -> {
-          if (identical) {
-            return Refusal.ask(
-                "the row repeats "
-                    + (entry.lastLine == entry.first.line ? other : "one from " + other + " on"),
-                Choice.of(ImportOption.REPEATS, "first", "count it once"),
-                sum);
-          }
-          List<Choice> choices =
-              new ArrayList<>(
-                  origin.table == entry.first.table
-                      ? List.of()
-                      : RowFilter.tableChoices(entry.first.table, origin.table));
-          choices.addAll(
-              List.of(
-                  Choice.of(ImportOption.REPEATS, "last", "the later row corrects it"),
-                  Choice.of(ImportOption.REPEATS, "first", "the earlier row stands")));
-          if (summable) {
-            choices.add(sum);
-          }
-          return Refusal.ask(other + " has another value for the same time and place", choices);
-        };
+    Supplier<Refusal> question = () -> whichRow(entry, origin, identical, summable);
     if (!summable && origin.table == entry.first.table) {
       throw Refusal.bad(
           "",
           "",
-          other + " has another value for the same time and place, and these cannot be summed");
-    } else if (entry.lastLine < dayStart
+          "line "
+              + entry.first.line
+              + " has another value for the same time and place, and these cannot be summed");
+    } else if ((entry.lastLine < dayStart && next.kind() != Kind.CATCH)
         || origin.table != entry.first.table
         || next.slot().cumulative()
         || next.kind().isAnnual()) {
       ask(question);
       return;
     }
-    repeatsBeyondChance += identical ? 1 : -1;
-    repeated = identical && repeated == null ? new Doubt(question.get(), row.line()) : repeated;
+    // A tally has a row to a fish.
+    boolean pasted = identical && !Objects.equals(next.value(), 1.0);
+    repeatsBeyondChance += pasted ? 1 : -1;
+    if (pasted && repeated == null) {
+      repeated = new Doubt(question.get(), row.line());
+    }
+    if (entry.lastLine < dayStart && scattered == null) {
+      scattered = new Doubt(question.get(), row.line());
+    }
     sum(entry, next, ", though no column tells them apart");
+  }
+
+  private static Refusal whichRow(Entry entry, Origin origin, boolean identical, boolean summable) {
+    String other = "line " + entry.first.line;
+    Choice sum = Choice.of(ImportOption.REPEATS, "sum", "they are different fish");
+    List<Choice> choices = new ArrayList<>();
+    if (origin.table != entry.first.table) {
+      choices.addAll(RowFilter.tableChoices(entry.first.table, origin.table));
+    } else if (identical) {
+      return Refusal.ask(
+          "the row repeats "
+              + (entry.lastLine == entry.first.line ? other : "one from " + other + " on"),
+          Choice.of(ImportOption.REPEATS, "first", "count it once"),
+          sum);
+    }
+    choices.add(Choice.of(ImportOption.REPEATS, "last", "the later row corrects it"));
+    choices.add(Choice.of(ImportOption.REPEATS, "first", "the earlier row stands"));
+    if (summable) {
+      choices.add(sum);
+    }
+    return Refusal.ask(
+        other + " has " + (identical ? "a" : "another") + " value for the same time and place",
+        choices);
   }
 }

@@ -1,6 +1,7 @@
 package org.runcast.ingest.rows;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -46,6 +47,7 @@ final class RowFilter {
   private Row above = new Row(0, List.of());
   private int table = 1;
   private boolean foreign;
+  private boolean sumTried;
 
   RowFilter(Layout layout, Notes notes, ObjLongConsumer<Refusal> problems) {
     this.layout = layout;
@@ -71,7 +73,10 @@ final class RowFilter {
     filledColumns =
         layout.source().options().isOn(ImportOption.FILL_DOWN)
             ? IntStream.concat(IntStream.of(when), IntStream.of(places)).toArray()
-            : new int[0];
+            : columns.forecastR() == null
+                ? new int[0]
+                : present(Stream.of(Role.SPECIES))
+                    .toArray(); // ForecastR names it in the first row only.
     meanings =
         layout.labels(layout.slots().get(0)).stream()
             .filter(label -> label.sort() == Label.Sort.MEANING && !where.lists(label.column()))
@@ -192,7 +197,8 @@ final class RowFilter {
     boolean summary =
         remembered(summaries, row.cell(whenColumn), Heading::isSummary)
             || (row.cell(whenColumn).isEmpty()
-                && remembered(summaries, row.filled().get(0), Heading::isSummary));
+                && (remembered(summaries, row.filled().get(0), Heading::isSummary)
+                    || isBareSum(row)));
     for (int column : placeColumns) {
       summary |= remembered(sumsOfPlaces, row.cell(column), Heading::isSumOfPlaces);
     }
@@ -200,6 +206,27 @@ final class RowFilter {
       notes.count("Rows of totals or averages left out", row.line());
     }
     return summary;
+  }
+
+  /** A spreadsheet's sum below the counts often has no label. Only one row is tried, for speed. */
+  private boolean isBareSum(Row row) {
+    int column = layout.slots().get(0).column();
+    if (sumTried || !layout.slots().get(0).kind().isFish() || !layout.hasNumber(row)) {
+      return false;
+    }
+    sumTried = true;
+    DoubleSummaryStatistics others = new DoubleSummaryStatistics();
+    layout
+        .table()
+        .scan(
+            other -> {
+              double fish = Numeral.of(other.cell(column)).withPoint();
+              if (layout.isData(other) && other.line() != row.line() && Math.abs(fish) > 0) {
+                others.accept(fish);
+              }
+              return true;
+            });
+    return others.getCount() > 1 && others.getSum() == Numeral.of(row.cell(column)).withPoint();
   }
 
   private static boolean remembered(

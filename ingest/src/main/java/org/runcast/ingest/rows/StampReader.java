@@ -3,10 +3,13 @@ package org.runcast.ingest.rows;
 import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IntSummaryStatistics;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.runcast.ingest.cell.Dates;
@@ -23,6 +26,7 @@ import org.runcast.ingest.report.Choice;
 /** Reads one column of dates, taking the order of day and month from the column as a whole. */
 final class StampReader {
   private static final int MOST_REMEMBERED = 50_000;
+  private static final int SHORTEST_RUN = 4;
   private static final Pattern SHORT = Pattern.compile("\\d\\d[-/.]\\d\\d?[-/.]\\d\\d?(?!\\d)");
 
   /** A cell, read in each order. The year can lead unseen only where it has two digits. */
@@ -129,6 +133,11 @@ final class StampReader {
             witnessOrder(text, readings(text));
             return onlyMonthFirst.isEmpty() && onlyDayFirst.isEmpty();
           });
+      if (onlyMonthFirst.isEmpty()
+          && onlyDayFirst.isEmpty()
+          && layout.slots().get(0).kind().isDailyCount()) {
+        witnessRunOfDays();
+      }
     }
     if (onlyMonthFirst.isEmpty() == onlyDayFirst.isEmpty()) {
       String cause =
@@ -156,6 +165,30 @@ final class StampReader {
               + " shows.");
     }
     return onlyDayFirst.isEmpty() ? readings.monthFirst : readings.dayFirst;
+  }
+
+  /** Counts come daily: 7/1 to 7/5 are five days of July, not the seventh of five months. */
+  private void witnessRunOfDays() {
+    Set<Stamp> monthFirstDays = new HashSet<>();
+    scan(
+        text -> {
+          Optional.ofNullable(readings(text).monthFirst).ifPresent(monthFirstDays::add);
+          return monthFirstDays.size() < MOST_REMEMBERED;
+        });
+    String shown = "their run of days";
+    onlyMonthFirst = isRun(monthFirstDays, Stamp::month, Stamp::day) ? shown : "";
+    onlyDayFirst = isRun(monthFirstDays, Stamp::day, Stamp::month) ? shown : "";
+  }
+
+  /** January is not trusted, since 1/6 to 1/10 may as well be the firsts of months. */
+  private static boolean isRun(
+      Set<Stamp> stamps, ToIntFunction<Stamp> month, ToIntFunction<Stamp> day) {
+    int[] months = stamps.stream().mapToInt(month).distinct().toArray();
+    IntSummaryStatistics days = stamps.stream().mapToInt(day).distinct().summaryStatistics();
+    return months.length == 1
+        && months[0] > 1
+        && days.getCount() >= SHORTEST_RUN
+        && days.getMax() - days.getMin() < days.getCount();
   }
 
   private Readings readings(String cell) {

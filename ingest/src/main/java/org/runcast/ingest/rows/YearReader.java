@@ -31,6 +31,7 @@ final class YearReader {
   private final ImportOptions options;
   private final Notes notes;
   private final ToIntBiFunction<Row, Slot> dayOfYear;
+  private final Optional<String> named;
   private int turn = -1;
 
   /** The function gives a value's day within the year, or throws a {@link Refusal}. */
@@ -40,6 +41,8 @@ final class YearReader {
     this.dayOfYear = dayOfYear;
     columns = layout.columns();
     options = layout.source().options();
+    named =
+        layout.hints().season().filter(year -> columns.across() == null && columns.has(Role.DATE));
   }
 
   /** The answers for dates whose year is not that in the column of years. */
@@ -72,7 +75,12 @@ final class YearReader {
       notes.add("The dates have no year, so it is the sheet's name.");
       return Integer.parseInt(layout.table().sheet());
     }
-    throw question();
+    String year = named.orElseThrow(this::question);
+    notes.add(
+        "The dates have no year, so it is the "
+            + year
+            + " of the name or title. For another, give --year.");
+    return Integer.parseInt(year);
   }
 
   private int stated(ImportOption option) {
