@@ -70,7 +70,7 @@ final class DefinitionChecks {
     }
   }
 
-  private static void timeZone(String zone) {
+  static void timeZone(String zone) {
     try {
       var unused = ZoneId.of(zone);
     } catch (DateTimeException e) {

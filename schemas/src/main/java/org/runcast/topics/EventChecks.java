@@ -17,6 +17,7 @@ import java.util.regex.Pattern;
 import org.apache.avro.specific.SpecificRecord;
 import org.jspecify.annotations.Nullable;
 import org.runcast.events.AccessToken;
+import org.runcast.events.Acknowledgement;
 import org.runcast.events.AnnualKind;
 import org.runcast.events.AnnualValue;
 import org.runcast.events.CatchReport;
@@ -29,6 +30,7 @@ import org.runcast.events.LengthBasis;
 import org.runcast.events.LoadMark;
 import org.runcast.events.Period;
 import org.runcast.events.PreseasonForecast;
+import org.runcast.events.Recipient;
 import org.runcast.events.ReturnByAge;
 import org.runcast.events.SeasonNote;
 import org.runcast.events.SizeAtAge;
@@ -92,6 +94,11 @@ public final class EventChecks {
     } else if (event instanceof LoadMark mark) {
       id("fishery", mark.getFishery());
       name("load", mark.getLoad());
+    } else if (event instanceof Acknowledgement seen) {
+      FieldChecks.id("fishery", seen.getFishery());
+      name("by", seen.getBy());
+    } else if (event instanceof Recipient recipient) {
+      RecipientChecks.check(recipient);
     } else if (!checks.named(event)) {
       checks.reportedAt(ScenarioChecks.check(event, checks.lastDay.getYear()));
     }

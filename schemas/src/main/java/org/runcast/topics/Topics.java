@@ -4,10 +4,13 @@ import static org.runcast.topics.Topic.input;
 import static org.runcast.topics.Topic.output;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import org.apache.avro.specific.SpecificRecord;
 import org.runcast.events.AccessToken;
+import org.runcast.events.Acknowledgement;
 import org.runcast.events.Alert;
+import org.runcast.events.AlertStanding;
 import org.runcast.events.AnnualValue;
 import org.runcast.events.AnomalyTile;
 import org.runcast.events.Batch;
@@ -26,11 +29,13 @@ import org.runcast.events.FisherySettings;
 import org.runcast.events.Forecast;
 import org.runcast.events.Headline;
 import org.runcast.events.LoadMark;
+import org.runcast.events.Mailing;
 import org.runcast.events.MapStrip;
 import org.runcast.events.PreseasonForecast;
 import org.runcast.events.Projection;
 import org.runcast.events.ProjectionHistory;
 import org.runcast.events.ProjectionJob;
+import org.runcast.events.Recipient;
 import org.runcast.events.ReturnByAge;
 import org.runcast.events.Scenario;
 import org.runcast.events.ScenarioWatch;
@@ -151,6 +156,18 @@ public final class Topics {
           Alert.class,
           a -> String.valueOf(a.getFishery() == null ? a.getScenario() : a.getFishery()));
 
+  public static final Topic<AlertStanding> ALERT_STANDING =
+      output("alert-standing", AlertStanding.class, AlertStanding::getFishery).compacted();
+
+  public static final Topic<Acknowledgement> ACKNOWLEDGEMENTS =
+      input("acknowledgements", Acknowledgement.class, a -> a.getFishery() + "/" + a.getAlert());
+
+  public static final Topic<Recipient> RECIPIENTS =
+      input("recipients", Recipient.class, r -> r.getAddress().toLowerCase(Locale.ROOT));
+
+  public static final Topic<Mailing> MAILINGS =
+      output("mailings", Mailing.class, Mailing::getAddress).compacted();
+
   /** Each fishery's newest forecast, flat and in plain JSON. */
   public static final Topic<Headline> HEADLINES =
       output("headlines", Headline.class, Headline::getFishery).compacted();
@@ -248,6 +265,10 @@ public final class Topics {
           TABLE_FEEDS,
           TOKENS,
           ALERTS,
+          ALERT_STANDING,
+          ACKNOWLEDGEMENTS,
+          RECIPIENTS,
+          MAILINGS,
           DEAD_LETTERS,
           RETURNS_BY_AGE,
           SPAWNERS,

@@ -28,8 +28,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.runcast.app.Service;
 import org.runcast.app.ServiceSettings;
+import org.runcast.app.kafka.Outputs;
 import org.runcast.cli.testing.TestBroker;
 import org.runcast.events.AccessToken;
+import org.runcast.events.Acknowledgement;
 import org.runcast.events.AnnualKind;
 import org.runcast.events.AnnualValue;
 import org.runcast.events.Batch;
@@ -44,9 +46,11 @@ import org.runcast.events.Forecast;
 import org.runcast.events.InputUsed;
 import org.runcast.events.LengthBasis;
 import org.runcast.events.LoadMark;
+import org.runcast.events.Mailing;
 import org.runcast.events.Period;
 import org.runcast.events.PreseasonForecast;
 import org.runcast.events.Projection;
+import org.runcast.events.Recipient;
 import org.runcast.events.ReturnByAge;
 import org.runcast.events.Scenario;
 import org.runcast.events.SeasonNote;
@@ -81,7 +85,8 @@ class StoredFormatTest {
   }
 
   @BeforeAll
-  static void saveTheCurrentVersionIfAsked(@TempDir Path home) throws IOException {
+  static void saveTheCurrentVersionIfAsked(@TempDir Path home)
+      throws IOException, InterruptedException {
     Path file = file(ReleasedSchemas.CURRENT_VERSION);
     if (Product.freezing() && !Files.exists(file)) {
       Cluster cluster = TestBroker.freshCluster();
@@ -90,6 +95,10 @@ class StoredFormatTest {
         TestBroker.sendAndSettle(cluster, List.of(scenario(1)));
         awaitProjection(cluster, 1);
       }
+      Outputs.publish(
+          cluster,
+          Topics.MAILINGS,
+          List.of(new Mailing("office@example.org", Instant.EPOCH, null, LAST_DAY)));
       Snapshot.of(cluster).write(file);
     }
   }
@@ -250,6 +259,7 @@ class StoredFormatTest {
     }
     events.addAll(readings());
     events.addAll(namedInputs());
+
     events.add(new LoadMark(FISHERY, "history", true));
     events.add(caught(LAST_DAY.withYear(1700), 1));
     return events;
@@ -269,6 +279,8 @@ class StoredFormatTest {
             .setFish(600.0)
             .build(),
         new AccessToken("weir crew", "0".repeat(64), false, List.of(FISHERY), Instant.EPOCH, false),
+        new Acknowledgement(FISHERY, FISHERY + "/0/1", "weir crew", Instant.EPOCH, false),
+        new Recipient("office@example.org", List.of(FISHERY), true, "07:00", "UTC", false),
         SpawnerCount.newBuilder().setFishery(FISHERY).setYear(2016).setFish(300.0).build(),
         Covariate.newBuilder()
             .setFishery(FISHERY)

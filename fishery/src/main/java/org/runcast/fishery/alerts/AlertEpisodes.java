@@ -1,15 +1,19 @@
 package org.runcast.fishery.alerts;
 
 import java.time.Instant;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import org.runcast.app.state.FisheryStatus;
 import org.runcast.app.state.OpenAlert;
 import org.runcast.events.Alert;
 import org.runcast.events.AlertKind;
+import org.runcast.events.AlertStanding;
 import org.runcast.events.AlertState;
 import org.runcast.events.Doubt;
 import org.runcast.models.alerts.Trigger;
@@ -20,8 +24,16 @@ public final class AlertEpisodes {
 
   private AlertEpisodes() {}
 
-  /** Updates the status's open alerts, and returns those just raised or cleared. */
-  public static List<Alert> advance(
+  /**
+   * What there is to publish.
+   *
+   * @param issued the alerts just raised or cleared
+   * @param standing null if it is as it was
+   */
+  public record News(List<Alert> issued, @Nullable AlertStanding standing) {}
+
+  /** Updates the status's open alerts. */
+  public static News advance(
       FisheryStatus status, Situation situation, List<Doubt> doubts, Instant now) {
     Map<List<String>, OpenAlert> unseen = new LinkedHashMap<>();
     status
@@ -32,6 +44,7 @@ public final class AlertEpisodes {
     for (Signal signal : signals(situation, doubts)) {
       OpenAlert open = unseen.remove(List.of(signal.kind().name(), signal.subject()));
       if (signal.trigger().holds(signal.level(), open != null)) {
+        String message = signal.raised().get();
         if (open == null) {
           status.setAlertsRaised(status.getAlertsRaised() + 1);
           // The time keeps ids apart if the state is ever rebuilt from the log.
@@ -41,10 +54,10 @@ public final class AlertEpisodes {
                   + now.getEpochSecond()
                   + "/"
                   + status.getAlertsRaised();
-          open = new OpenAlert(id, signal.kind().name(), signal.subject());
-          issued.add(alert(open, AlertState.RAISED, signal.raised().get(), situation, now));
+          open = new OpenAlert(id, signal.kind().name(), signal.subject(), message);
+          issued.add(alert(open, AlertState.RAISED, message, situation, now));
         }
-        stillOpen.add(open);
+        stillOpen.add(OpenAlert.newBuilder(open).setMessage(message).build());
       } else if (open != null) {
         issued.add(alert(open, AlertState.CLEARED, signal.cleared().get(), situation, now));
       }
@@ -52,8 +65,20 @@ public final class AlertEpisodes {
     for (OpenAlert open : unseen.values()) {
       issued.add(alert(open, AlertState.CLEARED, lapsed(open, situation), situation, now));
     }
+    AlertStanding before = standing(situation, status);
+    LocalDate offSince = situation.offSince();
     status.setAlerts(stillOpen);
-    return issued;
+    status.setAlertsOffEpochDay(offSince == null ? null : (int) offSince.toEpochDay());
+    AlertStanding after = standing(situation, status);
+    return new News(issued, after.equals(before) ? null : after);
+  }
+
+  private static AlertStanding standing(Situation situation, FisheryStatus status) {
+    Map<String, String> messages = new TreeMap<>();
+    status.getAlerts().forEach(open -> messages.put(open.getId(), open.getMessage()));
+    Integer off = status.getAlertsOffEpochDay();
+    return new AlertStanding(
+        situation.definition().getId(), messages, off == null ? null : LocalDate.ofEpochDay(off));
   }
 
   private static List<Signal> signals(Situation situation, List<Doubt> doubts) {
@@ -89,7 +114,8 @@ public final class AlertEpisodes {
     }
     String kind = open.getKind().toLowerCase(Locale.ROOT).replace('_', ' ');
     String subject = open.getSubject().isEmpty() ? "" : " (" + open.getSubject() + ")";
-    String why = situation.season() == null ? ": no season is under way." : ".";
+    String idle = situation.offSince() == null ? "no season is under way" : "the data are too old";
+    String why = situation.season() == null ? ": " + idle + "." : ".";
     return "The \"" + kind + "\" alert" + subject + " no longer applies" + why;
   }
 

@@ -8,6 +8,8 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import org.apache.commons.math3.stat.StatUtils;
+import org.jspecify.annotations.Nullable;
 import org.runcast.events.AlertKind;
 import org.runcast.events.Estimate;
 import org.runcast.events.Forecast;
@@ -22,11 +24,20 @@ final class ForecastRules {
   private static final double MOVE_PERCENT = 15;
   private static final int MOVE_DAYS = 3;
 
+  /** A move is news if it is this many times the width of the forecast's 80% interval, in logs. */
+  private static final double MOVE_WIDTHS = 1;
+
   /** Stands in for the preseason range until the preseason forecast has a record. */
   private static final double PRESEASON_PERCENT = 25;
 
   private static final double MISS_PERCENT = 50;
   private static final double TIMING_DAYS = 3;
+  private static final double TIMING_DEVIATIONS = 1.5;
+  private static final int TIMING_SEASONS = 15;
+  private static final int FEWEST_TIMING_SEASONS = 5;
+
+  /** Stands in for the river's own variation until it has enough seasons. */
+  private static final double UNKNOWN_TIMING_DAYS = 7;
 
   /** Before this share of the run has passed, its timing is a guess. */
   private static final double TIMING_SHARE = 0.05;
@@ -45,7 +56,7 @@ final class ForecastRules {
   List<Signal> signals() {
     Estimate combined = forecast.getCombined();
     if (combined != null) {
-      moved(combined.getFish());
+      moved(combined.getFish(), combined.getIntervals());
       for (ModelForecast model : forecast.getModels()) {
         if (model.getModel().equals("preseason") && model.getEstimate() != null) {
           outsidePreseason(combined.getFish(), model.getEstimate());
@@ -64,7 +75,7 @@ final class ForecastRules {
     return signals;
   }
 
-  private void moved(double now) {
+  private void moved(double now, @Nullable Intervals spread) {
     LocalDate since = forecast.getAsOf();
     double then = now;
     for (int back = 1; back <= MOVE_DAYS; back++) {
@@ -86,9 +97,17 @@ final class ForecastRules {
         AlertKind.FORECAST_MOVED,
         "",
         percent,
-        MOVE_PERCENT,
+        Math.max(MOVE_PERCENT, unusualMovePercent(spread, now > then)),
         () -> moved,
         () -> say("The forecast has steadied at %s fish.", fish(now)));
+  }
+
+  private static double unusualMovePercent(@Nullable Intervals spread, boolean rise) {
+    if (spread == null) {
+      return 0;
+    }
+    double factor = Math.pow((spread.getUpper80() + 1) / (spread.getLower80() + 1), MOVE_WIDTHS);
+    return 100 * (rise ? factor - 1 : 1 - 1 / factor);
   }
 
   private void outsidePreseason(double now, Estimate preseason) {
@@ -102,6 +121,8 @@ final class ForecastRules {
     double lower = learned == null ? centre - half : learned.getLower80();
     double upper = learned == null ? centre + half : learned.getUpper80();
     double halfWidthsFromMiddle = Math.abs(2 * now - lower - upper) / (upper - lower);
+    String beyond = now < centre ? "below" : "above";
+    String side = halfWidthsFromMiddle < 1 ? "near the edge of" : beyond;
     String range = say("the preseason range of %s to %s", fish(lower), fish(upper));
     signals.add(
         new Signal(
@@ -109,10 +130,7 @@ final class ForecastRules {
             "",
             halfWidthsFromMiddle,
             Trigger.at(1),
-            () ->
-                say(
-                    "The forecast, %s fish, is %s %s.",
-                    fish(now), now < centre ? "below" : "above", range),
+            () -> say("The forecast, %s fish, is %s %s.", fish(now), side, range),
             () -> say("The forecast, %s fish, is back within %s.", fish(now), range)));
   }
 
@@ -150,8 +168,11 @@ final class ForecastRules {
             new Trigger(Math.nextUp(limit), limit * 0.98),
             () ->
                 say(
-                    "%s has passed the top of its escapement goal: %s fish counted against %s.",
-                    goal.getRiver(), fish(goal.getCounted()), fish(upper)),
+                    "%s %s the top of its escapement goal: %s fish counted against %s.",
+                    goal.getRiver(),
+                    goal.getCounted() > upper ? "has passed" : "is near",
+                    fish(goal.getCounted()),
+                    fish(upper)),
             () ->
                 say(
                     "%s is back within its escapement goal, with %s fish counted.",
@@ -159,7 +180,7 @@ final class ForecastRules {
   }
 
   private void timing(AlertKind kind, String word, double days, RunProgress progress) {
-    Double threshold = situation.threshold(kind, null, TIMING_DAYS);
+    Double threshold = situation.threshold(kind, null, unusualTimingDays());
     if (threshold == null) {
       return;
     }
@@ -177,6 +198,13 @@ final class ForecastRules {
                     "The run looks about %.0f %s %s. %s",
                     days, Math.round(days) == 1 ? "day" : "days", word, half),
             () -> say("The run no longer looks %s. %s", word, half)));
+  }
+
+  private double unusualTimingDays() {
+    double[] middles = season.norms().middleDaysBefore(forecast.getSeason(), TIMING_SEASONS);
+    return middles.length < FEWEST_TIMING_SEASONS
+        ? UNKNOWN_TIMING_DAYS
+        : Math.max(TIMING_DAYS, TIMING_DEVIATIONS * Math.sqrt(StatUtils.variance(middles)));
   }
 
   private void watch(

@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import org.runcast.events.DailySeries;
 import org.runcast.events.SeasonSummary;
 import org.runcast.events.SeriesKind;
@@ -34,8 +36,12 @@ public final class SeasonNorms {
 
   private final NavigableMap<Integer, Map<Source, Trace>> byYear = new TreeMap<>();
 
+  /** By year, the day by which half of the season's fish had been counted. */
+  private final NavigableMap<Integer, Integer> middleDays = new TreeMap<>();
+
   /** Replaces a season; an empty summary removes it. */
   public void put(SeasonSummary season) {
+    middleDays.compute(season.getSeason(), (year, before) -> middleDay(season));
     if (SeasonRollup.isEmpty(season)) {
       byYear.remove(season.getSeason());
       return;
@@ -73,6 +79,35 @@ public final class SeasonNorms {
           .ifPresent(lastDays::add);
     }
     return lastDays;
+  }
+
+  /** The middle days of the latest seasons before this one. */
+  double[] middleDaysBefore(int season, int most) {
+    return middleDays.headMap(season, false).descendingMap().values().stream()
+        .limit(most)
+        .mapToDouble(Integer::doubleValue)
+        .toArray();
+  }
+
+  private static @Nullable Integer middleDay(SeasonSummary season) {
+    NavigableMap<Integer, Double> fish = new TreeMap<>();
+    for (DailySeries series : season.getSeries()) {
+      if (series.getKind() == SeriesKind.CATCH || series.getKind() == SeriesKind.ESCAPEMENT) {
+        int day = dayOf(season.getSeason(), series.getFirstDate());
+        for (Double count : series.getValues()) {
+          fish.merge(day++, Objects.requireNonNullElse(count, 0.0), Double::sum);
+        }
+      }
+    }
+    double half = fish.values().stream().mapToDouble(Double::doubleValue).sum() / 2;
+    double counted = 0;
+    for (Map.Entry<Integer, Double> day : fish.entrySet()) {
+      counted += day.getValue();
+      if (half > 0 && counted >= half) {
+        return day.getKey();
+      }
+    }
+    return null;
   }
 
   static int dayOf(int season, LocalDate date) {

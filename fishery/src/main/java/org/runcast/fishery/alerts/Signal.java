@@ -7,7 +7,7 @@ import org.runcast.models.alerts.Trigger;
 /**
  * One watched level.
  *
- * @param raised what to say if it raises an alert
+ * @param raised what to say if it raises an alert, and while that stays open
  * @param cleared what to say if it clears one
  */
 record Signal(

@@ -18,11 +18,13 @@ import org.runcast.events.StationMonth;
  *
  * @param today the fishery's date, or the day that a replay has reached
  * @param season null unless a season is open, and is either recent or being replayed
+ * @param offSince the last day of an open season that is neither
  */
 public record Situation(
     FisheryDefinition definition,
     LocalDate today,
     @Nullable Season season,
+    @Nullable LocalDate offSince,
     Temperatures temperatures) {
 
   /** An open season as it stands on its latest day. */
@@ -49,11 +51,11 @@ public record Situation(
       @Nullable Season open,
       Temperatures temperatures) {
     if (open == null || ChronoUnit.DAYS.between(open.forecast.getAsOf(), date) <= DAYS_LIVE) {
-      return new Situation(definition, date, open, temperatures);
+      return new Situation(definition, date, open, null, temperatures);
     }
     return replaying
-        ? new Situation(definition, open.forecast.getAsOf(), open, temperatures)
-        : new Situation(definition, date, null, temperatures);
+        ? new Situation(definition, open.forecast.getAsOf(), open, null, temperatures)
+        : new Situation(definition, date, null, open.forecast.getAsOf(), temperatures);
   }
 
   /** The threshold in force for a kind of alert; null if it is off. */

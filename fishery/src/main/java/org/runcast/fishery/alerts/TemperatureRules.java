@@ -62,7 +62,10 @@ final class TemperatureRules {
                 station,
                 celsius,
                 new Trigger(Math.nextUp(limit), limit - DEAD_BAND_C),
-                () -> say("%s, above the limit of %.1f °C.", reading, limit),
+                () ->
+                    say(
+                        "%s, %s the limit of %.1f °C.",
+                        reading, celsius > limit ? "above" : "near", limit),
                 () -> say("%s, back under the limit of %.1f °C.", reading, limit)));
       }
     }

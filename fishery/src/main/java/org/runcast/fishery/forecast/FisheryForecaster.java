@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
 import org.apache.avro.specific.SpecificRecord;
 import org.jspecify.annotations.Nullable;
+import org.runcast.events.EscapementGoal;
 import org.runcast.events.FisheryDefinition;
 import org.runcast.events.FisherySettings;
 import org.runcast.events.Forecast;
@@ -103,10 +104,20 @@ public final class FisheryForecaster {
     return forecast(season(year), day);
   }
 
+  /** The same, as it would be with other goals. */
+  public Forecast forecast(int year, LocalDate day, List<EscapementGoal> goals) {
+    return forecast(
+        FisheryDefinition.newBuilder(definition).setGoals(goals).build(), season(year), day);
+  }
+
   Forecast forecast(SeasonData season, LocalDate day) {
+    return forecast(definition, season, day);
+  }
+
+  private Forecast forecast(FisheryDefinition defined, SeasonData season, LocalDate day) {
     int year = season.year();
     List<String> notes = seasons.notes(year, season.day(day));
-    return ForecastEvents.of(definition, trainedBefore(year), season, day, notes);
+    return ForecastEvents.of(defined, trainedBefore(year), season, day, notes);
   }
 
   /** The seasons that hold anything, by year. */

@@ -42,8 +42,8 @@ final class Doubts {
             Definitions.implied(fishery),
             LocalDate.ofInstant(now, ZoneOffset.UTC),
             null,
+            null,
             (station, month) -> null);
-    AlertEpisodes.advance(status, situation, doubts, now)
-        .forEach(alert -> out.accept(Publication.of(Topics.ALERTS, alert)));
+    AlertNews.publish(AlertEpisodes.advance(status, situation, doubts, now), out);
   }
 }

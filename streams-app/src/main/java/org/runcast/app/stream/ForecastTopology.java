@@ -103,6 +103,7 @@ public final class ForecastTopology {
         Topics.SCORES,
         Topics.SEASONS,
         Topics.SEASON_INPUTS,
+        Topics.ALERT_STANDING,
         Topics.SEASON_STATUS,
         Topics.OUTLOOKS,
         Topics.FISHERY_SETTINGS,

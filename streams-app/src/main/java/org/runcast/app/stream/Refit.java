@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.runcast.app.kafka.Publication;
 import org.runcast.app.state.Due;
 import org.runcast.app.state.FisheryStatus;
 import org.runcast.app.stream.FisheryMemories.Memory;
@@ -263,7 +262,7 @@ final class Refit {
             season,
             (station, month) ->
                 memory.screening().isRetired() ? null : state.month(memory, station, month));
-    AlertEpisodes.advance(status, situation, memory.screening().doubts(), now)
-        .forEach(alert -> draft.accept(Publication.of(Topics.ALERTS, alert)));
+    AlertNews.publish(
+        AlertEpisodes.advance(status, situation, memory.screening().doubts(), now), draft);
   }
 }

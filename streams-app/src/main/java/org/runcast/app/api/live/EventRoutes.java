@@ -18,6 +18,7 @@ import org.runcast.app.api.access.Rights;
 import org.runcast.app.api.http.Query;
 import org.runcast.app.api.view.Followed;
 import org.runcast.app.api.view.View;
+import org.runcast.topics.Topic;
 import org.runcast.topics.Topics;
 
 @Admits(Admits.Who.SOME_FISHERIES)
@@ -25,11 +26,10 @@ import org.runcast.topics.Topics;
 @ExecuteOn(TaskExecutors.BLOCKING)
 final class EventRoutes {
   private static final List<String> USUAL = List.of(Topics.FORECASTS.name(), Topics.ALERTS.name());
-  private static final List<String> OFFERED =
-      Followed.ALL.stream()
-          .filter(followed -> !followed.topic().equals(Topics.TOKENS))
-          .map(followed -> followed.topic().name())
-          .toList();
+  private static final List<Topic<?>> PRIVATE =
+      List.of(Topics.TOKENS, Topics.RECIPIENTS, Topics.MAILINGS);
+  private static final List<Followed> OFFERED =
+      Followed.ALL.stream().filter(followed -> !PRIVATE.contains(followed.topic())).toList();
 
   private final View view;
   private final Rights rights;
@@ -65,9 +65,10 @@ final class EventRoutes {
 
   private static List<Followed> topics(Query query) {
     if (query.text("topics").filter("all"::equals).isPresent()) {
-      return Followed.ALL;
+      return OFFERED;
     }
-    List<String> asked = query.list("topics", OFFERED);
+    List<String> asked =
+        query.list("topics", OFFERED.stream().map(one -> one.topic().name()).toList());
     return (asked.isEmpty() ? USUAL : asked)
         .stream().flatMap(name -> Followed.named(name).stream()).toList();
   }

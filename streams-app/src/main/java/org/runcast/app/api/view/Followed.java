@@ -35,6 +35,10 @@ public record Followed(
           latestOfFishery(Topics.CONDITIONS),
           latest(Topics.STATION_MONTHS),
           latest(Topics.TOKENS),
+          byIdentity(Topics.RECIPIENTS, false),
+          latest(Topics.MAILINGS),
+          latestOfFishery(Topics.ALERT_STANDING),
+          byIdentity(Topics.ACKNOWLEDGEMENTS, true),
           latest(Topics.PROJECTION_JOBS),
           latest(Topics.PROJECTIONS),
           latest(Topics.PROJECTION_MAPS),
@@ -57,6 +61,14 @@ public record Followed(
 
   private static Followed latestOfFishery(Topic<?> topic) {
     return new Followed(topic, true, TopicReader.Entry::key);
+  }
+
+  /** For an input, whose keys are not trusted. */
+  private static Followed byIdentity(Topic<?> topic, boolean byFishery) {
+    return new Followed(
+        topic,
+        byFishery,
+        entry -> entry.value() == null ? entry.key() : topic.keyOf(entry.value()));
   }
 
   /** Holds every record, in folders whose keys sort in the order written. */
