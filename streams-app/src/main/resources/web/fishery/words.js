@@ -27,7 +27,7 @@ const MONTHLY_GAP = 45;
 const NOTICEABLE = 0.002;
 
 /** @param {string} input a label, such as catch, length-age2 or daily-discharge:weir */
-export function inputName(input) {
+function inputName(input) {
   const [, age] = /^length-age(.+)/.exec(input) ?? [];
   const [, kind, name] = /^([^:]*):?(.*)/s.exec(input) ?? [];
   if (age) return `the length at ocean age ${age}`;

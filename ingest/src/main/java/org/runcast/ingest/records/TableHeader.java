@@ -74,6 +74,15 @@ record TableHeader(Table table, Row row, Map<Column, Integer> columns) {
         .toList();
   }
 
+  /** The cells of a column in the table's first rows, but for missing values. */
+  List<String> firstValues(int column) {
+    return table.head().stream()
+        .filter(below -> below.line() > row.line())
+        .map(below -> below.cell(column))
+        .filter(cell -> !Words.isMissing(cell))
+        .toList();
+  }
+
   /** The field's name with or without its unit, or an alias, in any case and spacing. */
   private static List<String> usualHeaders(Column field) {
     return Stream.concat(

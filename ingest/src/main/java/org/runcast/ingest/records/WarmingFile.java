@@ -35,6 +35,7 @@ public record WarmingFile(
   private static final Column YEAR = Column.number("year", Use.KEY, "", 0, 9999);
   private static final Column WARMING = Column.number("warming_c", Use.REQUIRED, "°C", -30, 30);
   private static final double MOST_C = 60;
+  private static final double FREEZING_K = 273.15;
   private static final Column VALUE =
       Column.number(
           "warming_c",
@@ -49,7 +50,10 @@ public record WarmingFile(
           "temperature",
           "tas",
           "tos",
-          "value");
+          "value",
+          "temperature_k",
+          "tas_k",
+          "tos_k");
   private static final Column MODEL = key("model", "climate model", "gcm", "source_id", "member");
   private static final Column SCENARIO =
       key("scenario", "experiment", "experiment_id", "rcp", "ssp");
@@ -77,16 +81,51 @@ public record WarmingFile(
     List<Column> columns = new ArrayList<>(List.of(YEAR));
     Stream.of(MODEL, SCENARIO).filter(header.columns()::containsKey).forEach(columns::add);
     List<Column> members = wide ? members(header, source, notes) : List.of();
-    columns.addAll(members.isEmpty() ? List.of(VALUE) : members);
+    List<Column> values = members.isEmpty() ? List.of(VALUE) : members;
+    boolean kelvin = values.stream().anyMatch(column -> isKelvin(header, column));
+    values.forEach(column -> columns.add(kelvin ? inKelvin(column) : column));
     List<StockRecord> rows = TableFile.rows(new Shape(NAME, columns), source, NAME, notes);
     Map<String, NavigableMap<Integer, Double>> models =
         ofOneScenario(rows, source, !members.isEmpty());
     dropStatistics(models, source, notes);
+    if (kelvin) {
+      notes.accept(source.file() + ": its values were read as kelvin.");
+      models.values().forEach(years -> years.replaceAll((year, k) -> k - FREEZING_K));
+    }
     boolean onePath =
-        models.size() == 1 && TableFile.fits(new Shape(NAME, List.of(YEAR, WARMING)), source);
+        !kelvin
+            && models.size() == 1
+            && TableFile.fits(new Shape(NAME, List.of(YEAR, WARMING)), source);
     return onePath
         ? new WarmingFile(models.values().iterator().next(), Map.of())
         : new WarmingFile(new TreeMap<>(), models);
+  }
+
+  /** Climate models write kelvin, and no climate in °C or °F reaches those numbers. */
+  private static boolean isKelvin(TableHeader header, Column column) {
+    Integer at = header.columns().get(column);
+    List<Numeral> numbers =
+        (at == null ? header.named(column.name()) : List.of(at))
+            .stream()
+                .flatMap(i -> header.firstValues(i).stream())
+                .map(Numeral::of)
+                .filter(Numeral::isNumber)
+                .toList();
+    Column kelvin = inKelvin(column);
+    return !numbers.isEmpty()
+        && numbers.stream()
+            .allMatch(n -> kelvin.allows(n.withPoint()) || kelvin.allows(n.withComma()));
+  }
+
+  private static Column inKelvin(Column column) {
+    return new Column(
+        column.name(),
+        column.use(),
+        false,
+        "K",
+        Math.ceil(FREEZING_K - MOST_C),
+        Math.floor(FREEZING_K + MOST_C),
+        column.aliases());
   }
 
   private static boolean isStatistic(String name) {
@@ -117,13 +156,7 @@ public record WarmingFile(
     List<Column> members = new ArrayList<>();
     for (int i = 0; i < header.row().cells().size(); i++) {
       String name = header.row().cell(i);
-      int column = i;
-      List<String> cells =
-          header.table().head().stream()
-              .filter(row -> row.line() > header.row().line())
-              .map(row -> row.cell(column))
-              .filter(cell -> !Words.isMissing(cell))
-              .toList();
+      List<String> cells = header.firstValues(i);
       boolean isText =
           !cells.isEmpty() && cells.stream().noneMatch(cell -> Numeral.of(cell).isNumber());
       if (name.isEmpty() || header.columns().containsValue(i)) {

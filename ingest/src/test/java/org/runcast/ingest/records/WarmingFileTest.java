@@ -33,6 +33,22 @@ class WarmingFileTest {
     assertThat(read(source(text)).models()).isEqualTo(TWO);
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "year;A;B\n2000;273,15;273,65\n2100;275,65;277,15\n",
+        "model,year,tas (K)\nA,2000,273.15\nA,2100,275.65\nB,2000,273.65\nB,2100,277.15\n"
+      })
+  void kelvinIsReadAsCelsius(String text) throws IOException {
+    assertThat(read(source(text)).models()).isEqualTo(TWO);
+  }
+
+  @Test
+  void modelsInDifferentUnitsAreRefused() {
+    assertThatThrownBy(() -> read(source("year,A,B\n2000,280,7\n2100,283,9\n")))
+        .hasMessageContaining("line 2: B is \"7\" but must be a number from 214 to 333 K");
+  }
+
   @Test
   void oneColumnOfWarmingIsAPath() throws IOException {
     WarmingFile file = read(source("year,warming_c,remark\n2000,0,a\n2100,2.5,b\n"));

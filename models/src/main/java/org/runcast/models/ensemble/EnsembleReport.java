@@ -6,6 +6,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
@@ -26,6 +27,9 @@ import org.runcast.models.projection.WarmingPath;
 final class EnsembleReport {
   private static final int HEADLINES = 4;
 
+  /** Climate models end in 2098, 2099 or 2100, which makes no difference. */
+  private static final int YEARS_SHORT_ALLOWED = 5;
+
   private final Report report = new Report();
   private final Result central;
   private final Pool pool;
@@ -33,6 +37,7 @@ final class EnsembleReport {
   private final Draws draws;
   private final List<Figure> figures = new ArrayList<>();
   private boolean spreadShown;
+  private double lastYearShown = Double.NaN;
 
   EnsembleReport(Result central, Pool pool, @Nullable Ensemble ensemble, Draws draws) {
     this.central = central;
@@ -126,6 +131,7 @@ final class EnsembleReport {
       return;
     }
     spreadShown = true;
+    lastYearShown = line.x()[line.x().length - 1];
     double[] climate = Columns.of(spreads, s -> s.climate() / s.total());
     double[] parameters = Columns.of(spreads, s -> s.parameters() / s.total());
     double[] chance = Columns.of(spreads, s -> s.chance() / s.total());
@@ -187,16 +193,22 @@ final class EnsembleReport {
                 "Climate models", years, i -> Columns.of(paths, p -> p.at(years[i])))));
     double[] ends = Columns.of(paths, path -> path.at(last));
     report.used(
-        String.format(
-            Locale.ROOT,
-            "Warming paths of %d climate model%s, measured from %s: %+.1f to %+.1f °C by %d, and"
-                + " level after their last year",
-            ends.length,
-            ends.length == 1 ? "" : "s",
-            reference,
-            StatUtils.min(ends),
-            StatUtils.max(ends),
-            last));
+        ends.length == 1
+            ? String.format(
+                Locale.ROOT,
+                "Warming path of one climate model, measured from %s: %+.1f °C by %d",
+                reference,
+                ends[0],
+                last)
+            : String.format(
+                Locale.ROOT,
+                "Warming paths of %d climate models, measured from %s: %+.1f to %+.1f °C by %d",
+                ends.length,
+                reference,
+                StatUtils.min(ends),
+                StatUtils.max(ends),
+                last));
+    noteEarlyEnds(models);
     if (paths.stream().anyMatch(path -> path.points().firstKey() > models.reference().first())) {
       report.note(
           "Some climate models begin after the reference years do, and are taken as level until then. That understates their warming: add their historical runs.");
@@ -204,5 +216,20 @@ final class EnsembleReport {
     report.note(
         "Figures are means over the climate models, which count equally, and each interval holds 90% of"
             + " the runs. Grids, sensitivity cases and maps do not show the models' spread.");
+  }
+
+  private void noteEarlyEnds(Ensemble models) {
+    String early =
+        models.members().entrySet().stream()
+            .filter(
+                model -> model.getValue().points().lastKey() + YEARS_SHORT_ALLOWED < lastYearShown)
+            .map(model -> model.getKey() + " in " + model.getValue().points().lastKey())
+            .collect(Collectors.joining(", "));
+    if (!early.isEmpty()) {
+      report.note(
+          "Some climate models end before the projection does ("
+              + early
+              + "), and are taken as level from then on. That understates their warming: add their later years.");
+    }
   }
 }

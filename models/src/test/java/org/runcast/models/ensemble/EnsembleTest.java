@@ -104,6 +104,19 @@ class EnsembleTest {
   }
 
   @Test
+  void aModelThatEndsBeforeTheProjectionIsNamed() {
+    Table.Builder table = Table.builder("climate_models", "", "model", "year", "warming_c");
+    table
+        .row("whole", 1950, 0.0)
+        .row("whole", 2099, 3.0)
+        .row("cut", 1950, 0.0)
+        .row("cut", 2050, 2.0);
+
+    assertThat(Jobs.run(CROAKER, croaker().with(table.build())).notes())
+        .anyMatch(note -> note.contains("end before the projection does (cut in 2050)"));
+  }
+
+  @Test
   void aModelThatMissesTheReferenceYearsIsNamed() {
     assertThatThrownBy(
             () -> CROAKER.plan(croaker("reference_years=2200,2230").with(models(rising(1)))))
