@@ -8,6 +8,7 @@ import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.avro.Schema;
 import org.apache.avro.SchemaNormalization;
@@ -17,7 +18,6 @@ import org.apache.avro.io.DecoderFactory;
 import org.apache.avro.io.EncoderFactory;
 import org.apache.avro.specific.SpecificData;
 import org.apache.avro.specific.SpecificDatumReader;
-import org.apache.avro.specific.SpecificDatumWriter;
 import org.apache.avro.specific.SpecificRecord;
 import org.apache.kafka.common.serialization.Serde;
 import org.apache.kafka.common.serialization.Serdes;
@@ -41,23 +41,23 @@ public final class AvroCodec<V extends SpecificRecord> {
   private final SpecificData model;
   private final byte[] header;
   private final int[] listFields;
-  private final SpecificDatumWriter<V> writer;
+  private final Class<V> type;
+  private final long fingerprint;
+  private final Coders.Coder coder;
   private final Map<Long, SpecificDatumReader<V>> readers = new ConcurrentHashMap<>();
 
   private AvroCodec(Class<V> type) {
     model = SpecificData.getForClass(type);
-    // Generated writers, which Avro has for records without dates, are several times faster.
-    model.setCustomCoders(true);
+    this.type = type;
     schema = model.getSchema(type);
-    long fingerprint = SchemaNormalization.parsingFingerprint64(schema);
+    fingerprint = SchemaNormalization.parsingFingerprint64(schema);
     header = littleEndian(new byte[HEADER_BYTES]).putShort(MARKER).putLong(fingerprint).array();
     listFields =
         schema.getFields().stream()
             .filter(field -> field.schema().getType() == Schema.Type.ARRAY)
             .mapToInt(Schema.Field::pos)
             .toArray();
-    writer = new SpecificDatumWriter<>(schema, model);
-    readers.put(fingerprint, readerOf(schema));
+    coder = Coders.of(schema, model);
   }
 
   @SuppressWarnings("unchecked") // BY_TYPE builds each codec from its own key.
@@ -82,7 +82,7 @@ public final class AvroCodec<V extends SpecificRecord> {
     out.writeBytes(framing);
     try {
       BinaryEncoder encoder = ENCODERS.binaryEncoder(out, null);
-      writer.write(value, encoder);
+      coder.writer().write(value, encoder);
       encoder.flush();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -104,20 +104,27 @@ public final class AvroCodec<V extends SpecificRecord> {
     if (!frames(bytes)) {
       throw new InvalidEventException("not Avro single-object encoding");
     }
-    long fingerprint = littleEndian(bytes).getLong(2);
-    return decode(readers.computeIfAbsent(fingerprint, this::releasedReader), bytes, HEADER_BYTES);
+    long written = littleEndian(bytes).getLong(2);
+    return written == fingerprint
+        ? read(coder.reader(), bytes, HEADER_BYTES)
+        : decode(readers.computeIfAbsent(written, this::releasedReader), bytes, HEADER_BYTES);
   }
 
   V decode(SpecificDatumReader<V> reader, byte[] bytes, int from) {
+    V value = read(in -> reader.read(null, in), bytes, from);
+    for (int field : listFields) {
+      // Avro's own list throws from equals when its records hold an optional date.
+      value.put(field, new ArrayList<>((List<?>) value.get(field)));
+    }
+    return value;
+  }
+
+  private V read(Coders.Reader reader, byte[] bytes, int from) {
     BinaryDecoder in = DecoderFactory.get().binaryDecoder(bytes, from, bytes.length - from, null);
     try {
-      V value = reader.read(null, in);
+      V value = type.cast(Objects.requireNonNull(reader.read(in)));
       if (!in.isEnd()) {
         throw new IOException("bytes left over");
-      }
-      for (int field : listFields) {
-        // Avro's own list throws from equals when its records hold an optional date.
-        value.put(field, new ArrayList<>((List<?>) value.get(field)));
       }
       return value;
     } catch (IOException | RuntimeException e) {

@@ -116,6 +116,17 @@ public final class TopicReader implements AutoCloseable {
     return consumer.endOffsets(consumer.assignment()).values().stream().mapToLong(end -> end).sum();
   }
 
+  /** Internal. Goes on from these offsets, unless a partition ends before its own. */
+  public boolean skipTo(Map<TopicPartition, Long> offsets) {
+    Map<TopicPartition, Long> ends = consumer.endOffsets(offsets.keySet());
+    if (offsets.entrySet().stream()
+        .anyMatch(next -> next.getValue() > ends.getOrDefault(next.getKey(), 0L))) {
+      return false;
+    }
+    offsets.forEach(consumer::seek);
+    return true;
+  }
+
   /** Reads up to where the topics end now. */
   public void readToEnd(Consumer<Entry> handler) {
     Map<TopicPartition, Long> ends = new HashMap<>(consumer.endOffsets(consumer.assignment()));
