@@ -1,19 +1,27 @@
 package org.runcast.cli.rebuild;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.avro.specific.SpecificRecord;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.RecordsToDelete;
+import org.apache.kafka.common.TopicPartition;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.runcast.app.Service;
 import org.runcast.app.ServiceSettings;
+import org.runcast.app.api.view.View;
+import org.runcast.app.kafka.AdminCalls;
 import org.runcast.cli.testing.Cli;
 import org.runcast.cli.testing.TestBroker;
 import org.runcast.events.Alert;
@@ -21,17 +29,22 @@ import org.runcast.events.AlertKind;
 import org.runcast.events.AlertRule;
 import org.runcast.events.AlertState;
 import org.runcast.events.CatchReport;
+import org.runcast.events.DeadLetter;
 import org.runcast.events.FisheryDefinition;
 import org.runcast.events.Forecast;
+import org.runcast.events.SpawnerCount;
 import org.runcast.events.TemperatureReading;
+import org.runcast.testing.events.Creek;
 import org.runcast.topics.Cluster;
+import org.runcast.topics.EventSender;
 import org.runcast.topics.TopicReader;
 import org.runcast.topics.Topics;
 
 class RebuildTest {
   @TempDir Path home;
 
-  private void serve(Cluster cluster, List<SpecificRecord> events) {
+  /** Returns the dead letters as the dashboard has them. */
+  private List<DeadLetter> serve(Cluster cluster, List<SpecificRecord> events) {
     // The shortest session that a broker allows, so that the stopped instance soon leaves its
     // group.
     Map<String, String> kafka = new HashMap<>(cluster.kafka());
@@ -39,6 +52,15 @@ class RebuildTest {
     try (Service service =
         Service.start(ServiceSettings.local(new Cluster(kafka, cluster.prefix(), 1, 1), home, 0))) {
       TestBroker.sendAndSettle(service.cluster(), events);
+      View view = service.bean(View.class);
+      List<Long> offsets = new ArrayList<>();
+      try (TopicReader reader = new TopicReader(cluster, List.of(Topics.DEAD_LETTERS))) {
+        reader.readToEnd(entry -> offsets.add(entry.offset()));
+      }
+      await()
+          .atMost(Duration.ofMinutes(2))
+          .until(() -> view.log(Topics.DEAD_LETTERS).end(0) > Collections.max(offsets));
+      return view.under(Topics.DEAD_LETTERS, "").toList();
     }
   }
 
@@ -63,11 +85,16 @@ class RebuildTest {
                 .setStation("bay-sea")
                 .setDate(yesterday)
                 .setTemperatureC(21.0)
-                .build()));
+                .build(),
+            SpawnerCount.newBuilder().setFishery("bay").setYear(1700).setFish(1.0).build()));
+    Cli.succeed("dead-letters", "dismiss", "spawners:0:0", TestBroker.flags(cluster));
     Forecast before = TopicReader.latest(cluster, Topics.LATEST_FORECASTS).get("bay/" + yesterday);
 
     Cli.succeed("rebuild", "--home", home, TestBroker.flags(cluster));
-    serve(cluster, List.of());
+    assertThat(serve(cluster, List.of()))
+        .singleElement()
+        .extracting(DeadLetter::getResolvedAt)
+        .isNotNull();
 
     Forecast after = TopicReader.latest(cluster, Topics.LATEST_FORECASTS).get("bay/" + yesterday);
     assertThat(after.getIssuedAt()).isAfter(before.getIssuedAt());
@@ -80,5 +107,25 @@ class RebuildTest {
       reader.readToEnd(entry -> states.add(((Alert) entry.value()).getState()));
     }
     assertThat(states).containsExactly(AlertState.RAISED, AlertState.CLEARED, AlertState.RAISED);
+  }
+
+  @Test
+  void itRefusesToForgetRecordsThatKafkaHasDeleted() {
+    Cluster cluster = TestBroker.freshCluster();
+    try (EventSender sender = new EventSender(cluster);
+        Admin admin = AdminCalls.connect(cluster)) {
+      new Creek("creek").through(3).forEach(sender::add);
+      sender.flush();
+      AdminCalls.await(
+          admin
+              .deleteRecords(
+                  Map.of(
+                      new TopicPartition(cluster.name(Topics.ESCAPEMENT), 0),
+                      RecordsToDelete.beforeOffset(2)))
+              .all());
+    }
+    assertThat(Cli.run("rebuild", "--home", home, TestBroker.flags(cluster)).err())
+        .contains("deleted the first 2 records of " + cluster.name(Topics.ESCAPEMENT));
+    Cli.succeed("rebuild", "--despite-losses", "--home", home, TestBroker.flags(cluster));
   }
 }

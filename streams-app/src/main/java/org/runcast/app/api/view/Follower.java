@@ -5,13 +5,16 @@ import io.micronaut.runtime.server.event.ServerStartupEvent;
 import jakarta.annotation.PreDestroy;
 import jakarta.inject.Singleton;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ExecutionException;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.DescribeClusterOptions;
 import org.apache.kafka.clients.admin.TopicDescription;
+import org.apache.kafka.clients.consumer.ConsumerConfig;
 import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.TopicPartition;
 import org.runcast.app.kafka.AdminCalls;
 import org.runcast.ingest.loop.BackgroundLoop;
 import org.runcast.topics.Cluster;
@@ -24,7 +27,7 @@ import org.slf4j.LoggerFactory;
 @Singleton
 final class Follower implements ApplicationEventListener<ServerStartupEvent>, AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(Follower.class);
-  private static final Duration POLL = Duration.ofMillis(200);
+  private static final Duration POLL = Duration.ofMillis(500);
   private static final Duration RETRY = Duration.ofSeconds(2);
   private static final Duration PROBE = Duration.ofSeconds(5);
   private static final List<Topic<?>> TOPICS =
@@ -47,9 +50,13 @@ final class Follower implements ApplicationEventListener<ServerStartupEvent>, Au
 
   private Duration followUntilFailure() throws InterruptedException {
     Admin admin = AdminCalls.connect(cluster);
-    try (TopicReader reader = new TopicReader(cluster, TOPICS)) {
-      describeTopics(admin);
+    try (TopicReader reader = new TopicReader(withLongFetches(), TOPICS)) {
+      if (!reader.skipTo(describeTopics(admin))) {
+        view.forget();
+        describeTopics(admin);
+      }
       reader.readToEnd(this::add);
+      view.caughtUp();
       view.setFollowing(true);
       view.changed();
       follow(reader, admin);
@@ -65,16 +72,32 @@ final class Follower implements ApplicationEventListener<ServerStartupEvent>, Au
     return RETRY;
   }
 
-  private void describeTopics(Admin admin) throws InterruptedException, ExecutionException {
+  /** A fetch ends as soon as there is a record, so a longer wait only makes idling cheaper. */
+  private Cluster withLongFetches() {
+    Map<String, String> kafka = new HashMap<>(cluster.kafka());
+    kafka.putIfAbsent(ConsumerConfig.FETCH_MAX_WAIT_MS_CONFIG, String.valueOf(POLL.toMillis()));
+    return new Cluster(kafka, cluster.prefix(), cluster.partitions(), cluster.replication());
+  }
+
+  /** Returns the offsets that the view has reached. */
+  private Map<TopicPartition, Long> describeTopics(Admin admin)
+      throws InterruptedException, ExecutionException {
+    Map<TopicPartition, Long> reached = new HashMap<>();
     Map<String, TopicDescription> found =
         admin.describeTopics(TOPICS.stream().map(cluster::name).toList()).allTopicNames().get();
     for (Topic<?> topic : TOPICS) {
       TopicDescription described = found.get(cluster.name(topic));
       if (described != null) {
         String identity = Integer.toUnsignedString(described.topicId().hashCode(), 36);
-        view.expect(topic, new Log(identity, described.partitions().size()));
+        Log log = view.expect(topic, identity, described.partitions().size());
+        for (int partition = 0; partition < log.partitions(); partition++) {
+          if (log.end(partition) > 0) {
+            reached.put(new TopicPartition(described.name(), partition), log.end(partition));
+          }
+        }
       }
     }
+    return reached;
   }
 
   private void add(TopicReader.Entry entry) {
@@ -95,6 +118,9 @@ final class Follower implements ApplicationEventListener<ServerStartupEvent>, Au
       // A consumer is as silent when Kafka is down as when nothing happens.
       if (System.nanoTime() - nextProbe > 0) {
         nextProbe = System.nanoTime() + PROBE.toNanos();
+        if (view.following()) {
+          view.caughtUp();
+        }
         var unused =
             admin
                 .describeCluster(new DescribeClusterOptions().timeoutMs((int) PROBE.toMillis()))

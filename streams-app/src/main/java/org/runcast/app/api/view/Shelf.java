@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReadWriteLock;
@@ -20,15 +21,17 @@ import org.rocksdb.Options;
 import org.rocksdb.RocksDB;
 import org.rocksdb.RocksDBException;
 import org.rocksdb.RocksIterator;
+import org.rocksdb.WriteBatch;
 import org.rocksdb.WriteOptions;
 
 /**
  * Records on disk, found by key or by their place in the log, so that the heap does not grow with
- * the number of fisheries. Emptied when opened: Kafka is the truth.
+ * the number of fisheries. A crash loses only the last writes, which are read again.
  *
  * <pre>
  * L topic 0 partition offset -> the record
  * K topic 0 key              -> the L entry of its last record, unless that removed it
+ * N name                     -> a note
  * </pre>
  */
 final class Shelf implements AutoCloseable {
@@ -50,16 +53,71 @@ final class Shelf implements AutoCloseable {
             .setCreateIfMissing(true)
             .setWriteBufferSize(WRITE_BUFFER_BYTES)
             .setCompressionType(CompressionType.LZ4_COMPRESSION)
-            .setAvoidFlushDuringShutdown(true)
             .setInfoLogLevel(InfoLogLevel.ERROR_LEVEL);
     unlogged = new WriteOptions().setDisableWAL(true);
     try {
       Files.createDirectories(folder);
-      RocksDB.destroyDB(folder.toString(), options);
-      db = RocksDB.open(options, folder.toString());
+      db = open(folder.toString());
     } catch (IOException | RocksDBException e) {
       throw new UncheckedIOException(new IOException("Cannot use " + folder + ": " + e, e));
     }
+  }
+
+  private RocksDB open(String folder) throws RocksDBException {
+    try {
+      return RocksDB.open(options, folder);
+    } catch (RocksDBException damaged) {
+      RocksDB.destroyDB(folder, options);
+      return RocksDB.open(options, folder);
+    }
+  }
+
+  /** Empty if there is none. */
+  String note(String name) {
+    byte[] text =
+        holding(
+            locks.readLock(),
+            () -> Objects.requireNonNullElse(db.get(noteEntry(name)), new byte[0]));
+    return new String(text, StandardCharsets.UTF_8);
+  }
+
+  void note(String name, String text) {
+    holding(
+        locks.writeLock(),
+        () -> {
+          db.put(unlogged, noteEntry(name), text.getBytes(StandardCharsets.UTF_8));
+          return text;
+        });
+  }
+
+  /** Removes a topic's records. */
+  void clear(String topic) {
+    holding(
+        locks.writeLock(),
+        () -> {
+          for (String kind : List.of("K", "L")) {
+            db.deleteRange(
+                unlogged,
+                (kind + topic + '\0').getBytes(StandardCharsets.UTF_8),
+                (kind + topic + '\1').getBytes(StandardCharsets.UTF_8));
+          }
+          return topic;
+        });
+  }
+
+  /** The offset after a partition's last record. */
+  long end(String topic, int partition) {
+    byte[] end = logEntry(topic, partition, Long.MAX_VALUE);
+    return holding(
+        locks.readLock(),
+        () -> {
+          try (RocksIterator at = db.newIterator()) {
+            at.seekForPrev(end);
+            return within(at, end, end.length - Long.BYTES)
+                ? Held.fromBytes(at.value()).offset() + 1
+                : 0;
+          }
+        });
   }
 
   /** Files a record in place of the last one with its key. */
@@ -70,14 +128,17 @@ final class Shelf implements AutoCloseable {
         locks.writeLock(),
         () -> {
           byte[] replaced = db.get(key);
-          if (replaced != null) {
-            db.delete(unlogged, replaced);
-          }
-          db.put(unlogged, place, record.toBytes());
-          if (record.removed()) {
-            db.delete(unlogged, key);
-          } else {
-            db.put(unlogged, key, place);
+          try (WriteBatch batch = new WriteBatch()) {
+            if (replaced != null) {
+              batch.delete(replaced);
+            }
+            batch.put(place, record.toBytes());
+            if (record.removed()) {
+              batch.delete(key);
+            } else {
+              batch.put(key, place);
+            }
+            db.write(unlogged, batch);
           }
           return record;
         });
@@ -151,6 +212,10 @@ final class Shelf implements AutoCloseable {
     }
     byte[] key = at.key();
     return key.length >= length && Arrays.equals(key, 0, length, prefix, 0, length);
+  }
+
+  private static byte[] noteEntry(String name) {
+    return ("N" + name).getBytes(StandardCharsets.UTF_8);
   }
 
   private static byte[] keyEntry(String topic, String key) {

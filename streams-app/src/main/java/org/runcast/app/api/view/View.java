@@ -3,6 +3,8 @@ package org.runcast.app.api.view;
 import io.micronaut.http.HttpStatus;
 import jakarta.annotation.PreDestroy;
 import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +22,7 @@ import org.runcast.app.ServiceSettings;
 import org.runcast.app.api.http.Problem;
 import org.runcast.events.DeadLetter;
 import org.runcast.topics.AvroCodec;
+import org.runcast.topics.ReleasedSchemas;
 import org.runcast.topics.Topic;
 import org.runcast.topics.TopicReader;
 
@@ -30,6 +33,13 @@ import org.runcast.topics.TopicReader;
 @Singleton
 public final class View implements AutoCloseable {
   private static final int LOADING_PATIENCE_SECONDS = 10;
+
+  private static final String CAUGHT_UP = "caught up";
+
+  /**
+   * Compaction drops the record of a removal after a day, so a view away for long could miss it.
+   */
+  private static final Duration LONGEST_ABSENCE = Duration.ofHours(12);
 
   private final Shelf shelf;
   private final Map<String, Log> logs = new ConcurrentHashMap<>();
@@ -104,8 +114,40 @@ public final class View implements AutoCloseable {
     listeners.add(listener);
   }
 
-  void expect(Topic<?> topic, Log log) {
-    logs.putIfAbsent(topic.name(), log);
+  /**
+   * Takes up what it kept of a topic from before a restart, if that can still be carried on.
+   *
+   * @return the topic's log, with how far it has been read
+   */
+  Log expect(Topic<?> topic, String identity, int partitions) {
+    return logs.computeIfAbsent(
+        topic.name(),
+        name -> {
+          String stamp = identity + "/" + ReleasedSchemas.CURRENT_VERSION;
+          String caughtUp = shelf.note(CAUGHT_UP);
+          boolean recent =
+              !caughtUp.isEmpty()
+                  && Instant.parse(caughtUp).plus(LONGEST_ABSENCE).isAfter(Instant.now());
+          if (!shelf.note(name).equals(stamp)
+              || (topic.retention() == Topic.Retention.LATEST_BY_KEY && !recent)) {
+            shelf.clear(name);
+            shelf.note(name, stamp);
+          }
+          Log log = new Log(identity, partitions);
+          IntStream.range(0, partitions)
+              .forEach(partition -> log.reached(partition, shelf.end(name, partition) - 1));
+          return log;
+        });
+  }
+
+  /** Drops all that it holds, as when Kafka has been put back to an earlier day. */
+  void forget() {
+    logs.keySet().forEach(shelf::clear);
+    logs.clear();
+  }
+
+  void caughtUp() {
+    shelf.note(CAUGHT_UP, Instant.now().toString());
   }
 
   void add(TopicReader.Entry entry) {
