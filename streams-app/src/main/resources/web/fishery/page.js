@@ -6,6 +6,7 @@ import { openRegion } from "../region/page.js";
 import { fill, h } from "../shell/dom.js";
 import { badge, empty, tabs } from "../shell/parts.js";
 import { notFound } from "../shell/router.js";
+import { conditionNotice } from "./condition.js";
 import { asDate } from "./dates.js";
 import { dayPicker } from "./day-picker.js";
 import { Records } from "./records.js";
@@ -61,7 +62,7 @@ export function open(page) {
     ? showDay(page, records, view.ofDay, heading)
     : view.open?.(page, records);
   const content = h("div", { hidden: true }, body);
-  page.main.append(heading, nav, content);
+  page.main.append(heading, nav, conditionNotice(page, id), content);
 
   page.live(["fisheries"], async () => {
     const { name, species, synthetic } = await records.definition().catch((error) => {
