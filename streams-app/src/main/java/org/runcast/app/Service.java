@@ -77,7 +77,7 @@ public final class Service implements AutoCloseable {
    */
   public void awaitReady() throws InterruptedException {
     while (!applications.stream().allMatch(StreamsApplication::isReady)) {
-      pauseWhileAlive();
+      pauseWhileAlive(PAUSE);
     }
   }
 
@@ -88,11 +88,11 @@ public final class Service implements AutoCloseable {
    */
   public void awaitFailure() throws InterruptedException {
     while (true) {
-      pauseWhileAlive();
+      pauseWhileAlive(PAUSE.multipliedBy(10));
     }
   }
 
-  private void pauseWhileAlive() throws InterruptedException {
+  private void pauseWhileAlive(Duration pause) throws InterruptedException {
     for (StreamsApplication application : applications) {
       if (!application.isAlive()) {
         Throwable cause = application.failure().orElse(null);
@@ -107,7 +107,7 @@ public final class Service implements AutoCloseable {
             cause);
       }
     }
-    Thread.sleep(PAUSE.toMillis());
+    Thread.sleep(pause.toMillis());
   }
 
   @Override

@@ -118,6 +118,8 @@ final class Deployment implements AutoCloseable {
     environment.keySet().removeIf(name -> name.startsWith("RUNCAST_") && !name.endsWith("_LOG"));
     environment.put("RUNCAST_KAFKA_SESSION_TIMEOUT_MS", "" + SESSION_TIMEOUT.toMillis());
     environment.put("RUNCAST_KAFKA_TRANSACTION_TIMEOUT_MS", "" + TRANSACTION_TIMEOUT.toMillis());
+    // With one thread each, the three instances share the three partitions.
+    environment.put("RUNCAST_KAFKA_NUM_STREAM_THREADS", "1");
     // An instance that returns gets a task at once, so that each kill hits one that is working.
     environment.put("RUNCAST_KAFKA_ACCEPTABLE_RECOVERY_LAG", "" + Integer.MAX_VALUE);
     return new Node(home, port, serve);

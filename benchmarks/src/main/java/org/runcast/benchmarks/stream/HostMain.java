@@ -9,6 +9,8 @@ import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.Properties;
+import org.apache.kafka.streams.StreamsConfig;
 import org.jspecify.annotations.Nullable;
 import org.runcast.app.kafka.BoundedRocksDb;
 import org.runcast.app.kafka.StreamsApplication;
@@ -60,11 +62,11 @@ public final class HostMain {
 
   private void open(Subject subject, Cluster cluster) {
     close();
-    running =
-        new StreamsApplication(
-            subject.application,
-            subject.topology(cluster),
-            StreamsSettings.of(cluster, subject.application, home));
+    Properties settings = StreamsSettings.of(cluster, StreamsSettings.FORECASTER, home);
+    settings.put(
+        StreamsConfig.APPLICATION_ID_CONFIG,
+        StreamsSettings.applicationId(cluster, subject.application));
+    running = new StreamsApplication(subject.application, subject.topology(cluster), settings);
   }
 
   private void close() {

@@ -52,6 +52,7 @@ public final class EmbeddedBroker implements AutoCloseable {
       num.network.threads=2
       num.io.threads=4
       broker.heartbeat.interval.ms=500
+      metadata.max.idle.interval.ms=0
       broker.session.timeout.ms=9000
       """;
 

@@ -1,10 +1,15 @@
 package org.runcast.app.kafka;
 
+import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
+import java.lang.reflect.Proxy;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.kafka.common.serialization.Serdes;
 import org.apache.kafka.common.utils.Bytes;
-import org.apache.kafka.streams.processor.StateStore;
 import org.apache.kafka.streams.processor.StateStoreContext;
 import org.apache.kafka.streams.processor.TaskId;
 import org.apache.kafka.streams.processor.api.ProcessingContext;
@@ -12,7 +17,6 @@ import org.apache.kafka.streams.state.KeyValueBytesStoreSupplier;
 import org.apache.kafka.streams.state.KeyValueStore;
 import org.apache.kafka.streams.state.StoreBuilder;
 import org.apache.kafka.streams.state.Stores;
-import org.apache.kafka.streams.state.internals.InMemoryKeyValueStore;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -82,8 +86,13 @@ public final class BeforeCommit {
     }
 
     @Override
+    @SuppressWarnings("unchecked") // It answers as the store of bytes behind it does.
     public KeyValueStore<Bytes, byte[]> get() {
-      return new TokenStore();
+      return (KeyValueStore<Bytes, byte[]>)
+          Proxy.newProxyInstance(
+              getClass().getClassLoader(),
+              new Class<?>[] {KeyValueStore.class},
+              new TokenCatcher());
     }
 
     @Override
@@ -92,24 +101,24 @@ public final class BeforeCommit {
     }
   }
 
-  private final class TokenStore extends InMemoryKeyValueStore {
+  /** Stands between the cache and an empty store, and takes each token that comes through. */
+  private final class TokenCatcher implements InvocationHandler {
+    private final KeyValueStore<Bytes, byte[]> empty = Stores.inMemoryKeyValueStore(name).get();
     private @Nullable TaskId task;
 
-    TokenStore() {
-      super(name);
-    }
-
     @Override
-    public void init(StateStoreContext context, StateStore root) {
-      super.init(context, root);
-      task = context.taskId();
-    }
-
-    @Override
-    public synchronized void put(Bytes key, byte[] token) {
-      Request request = task == null ? null : byTask.get(task);
-      if (request != null) {
-        request.grant();
+    public @Nullable Object invoke(Object proxy, Method method, Object[] arguments)
+        throws Throwable {
+      if (method.getName().equals("put")) {
+        Optional.ofNullable(task).map(byTask::get).ifPresent(Request::grant);
+        return null;
+      } else if (method.getName().equals("init")) {
+        task = ((StateStoreContext) arguments[0]).taskId();
+      }
+      try {
+        return method.invoke(empty, arguments);
+      } catch (InvocationTargetException e) {
+        throw Objects.requireNonNull(e.getCause());
       }
     }
   }

@@ -33,7 +33,7 @@ public final class StreamsApplication implements AutoCloseable {
   public StreamsApplication(String name, Topology topology, Properties settings) {
     this.name = name;
     transactionTimeout = StreamsSettings.transactionTimeout(settings);
-    streams = new KafkaStreams(topology, settings);
+    streams = new KafkaStreams(topology, settings, new DozingClients(this::isRunning));
     streams.setUncaughtExceptionHandler(this::onFailure);
     streams.start();
   }
@@ -50,6 +50,10 @@ public final class StreamsApplication implements AutoCloseable {
     LOG.error("The {} stream has stopped", name, error);
     failure.set(error);
     return StreamThreadExceptionResponse.SHUTDOWN_CLIENT;
+  }
+
+  private boolean isRunning() {
+    return isReady() && !streams.isPaused();
   }
 
   public String name() {

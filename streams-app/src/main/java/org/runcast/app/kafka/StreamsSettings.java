@@ -58,10 +58,20 @@ public final class StreamsSettings {
     // A transaction's first batch often has to be sent again. Any behind it would be refused, and
     // logged by the broker as errors. Brokers take one request of a connection at a time anyway.
     defaults.put(producerPrefix(ProducerConfig.MAX_IN_FLIGHT_REQUESTS_PER_CONNECTION), 1);
+    defaults.put(StreamsConfig.NUM_STREAM_THREADS_CONFIG, threads(cluster, name));
     Properties properties = new Properties();
     properties.putAll(cluster.clientConfig(defaults));
     properties.put(StreamsConfig.APPLICATION_ID_CONFIG, applicationId(cluster, name));
     return properties;
+  }
+
+  /**
+   * A thread for each core that can be given a partition. Projections have workers of their own.
+   */
+  private static int threads(Cluster cluster, String name) {
+    return name.equals(FORECASTER)
+        ? Math.min(cluster.partitions(), Runtime.getRuntime().availableProcessors())
+        : 1;
   }
 
   public static Duration transactionTimeout(Properties settings) {

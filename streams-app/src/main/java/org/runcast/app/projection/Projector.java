@@ -37,6 +37,7 @@ public final class Projector implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(Projector.class);
   private static final String THREADS_VARIABLE = "RUNCAST_PROJECTION_THREADS";
   private static final Duration PAUSE = Duration.ofMillis(250);
+  private static final Duration BETWEEN_LOOKS = Duration.ofMillis(750);
   private static final Duration RESTART_AFTER = Duration.ofSeconds(30);
   private static final Duration LONGEST_STOP = Duration.ofMinutes(2);
 
@@ -117,6 +118,7 @@ public final class Projector implements AutoCloseable {
         if (answer.get().values().stream().anyMatch(end -> end.offset() > 0)) {
           return;
         }
+        loop.pause(BETWEEN_LOOKS);
       }
     } finally {
       admin.close(Duration.ZERO);
