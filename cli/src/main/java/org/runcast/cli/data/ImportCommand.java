@@ -21,7 +21,7 @@ import org.runcast.cli.terminal.Progress;
 import org.runcast.cli.terminal.Text;
 import org.runcast.events.FisherySetting;
 import org.runcast.fishery.doubts.OnDoubt;
-import org.runcast.fishery.doubts.Preview;
+import org.runcast.fishery.preview.Preview;
 import org.runcast.ingest.ImportPlan;
 import org.runcast.ingest.cell.Words;
 import org.runcast.ingest.folder.FolderFiles;

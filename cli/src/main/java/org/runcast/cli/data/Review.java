@@ -10,7 +10,7 @@ import org.runcast.cli.terminal.Text;
 import org.runcast.events.Doubt;
 import org.runcast.fishery.doubts.Holdings;
 import org.runcast.fishery.doubts.OnDoubt;
-import org.runcast.fishery.doubts.Preview;
+import org.runcast.fishery.preview.Preview;
 import org.runcast.ingest.ImportPlan;
 import org.runcast.ingest.log.HeldFishery;
 import org.runcast.topics.Cluster;

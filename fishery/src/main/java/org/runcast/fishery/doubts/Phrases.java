@@ -12,7 +12,7 @@ import org.runcast.observations.Observations;
 import org.runcast.topics.InputNames;
 
 /** Records, as a person would name them. */
-final class Phrases {
+public final class Phrases {
   private static final DateTimeFormatter DAY =
       DateTimeFormatter.ofPattern("d MMMM uuuu", Locale.UK);
   private static final double LEAST_ROUNDED = 1000;
@@ -28,7 +28,7 @@ final class Phrases {
   }
 
   /** Such as {@code escapement at Wood on 25 June 2024} or {@code final run of 2024}. */
-  static String name(Observation record) {
+  public static String name(Observation record) {
     int year = Observations.date(record).getYear();
     if (year == Observations.SETTINGS_YEAR) {
       return source(record);
@@ -66,7 +66,7 @@ final class Phrases {
   }
 
   /** With the decimals that betray a figure in millions. */
-  static String number(double value) {
+  public static String number(double value) {
     return Math.abs(value) >= LEAST_ROUNDED || value == Math.rint(value)
         ? say("%,.0f", value)
         : say("%.2f", value);

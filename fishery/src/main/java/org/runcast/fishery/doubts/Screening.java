@@ -92,7 +92,7 @@ public final class Screening {
     return ledger.holdsAny(fishery) ? List.of(undefined(fishery)) : List.of();
   }
 
-  static Doubt undefined(String fishery) {
+  public static Doubt undefined(String fishery) {
     String message =
         say(
             "There is no fishery \"%s\", so its records wait unused. Define it or, if the id is mistyped, undo them.",
@@ -192,7 +192,7 @@ public final class Screening {
     return allDoubts().limit(MOST_DOUBTS).toList();
   }
 
-  Stream<Doubt> allDoubts() {
+  public Stream<Doubt> allDoubts() {
     return Objects.requireNonNull(findings).stream().map(Finding::doubt);
   }
 

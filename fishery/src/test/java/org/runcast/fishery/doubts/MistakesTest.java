@@ -20,6 +20,7 @@ import org.runcast.events.EscapementReport;
 import org.runcast.events.FisheryDefinition;
 import org.runcast.events.SeasonDates;
 import org.runcast.fishery.ledger.Renames;
+import org.runcast.fishery.preview.Preview;
 import org.runcast.observations.Observations;
 import org.runcast.observations.Receipt;
 import org.runcast.testing.events.Creek;

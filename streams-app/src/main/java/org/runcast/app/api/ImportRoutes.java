@@ -35,7 +35,7 @@ import org.runcast.app.api.http.Query;
 import org.runcast.app.api.http.Replies;
 import org.runcast.app.api.http.Writes;
 import org.runcast.app.api.view.View;
-import org.runcast.fishery.doubts.Preview;
+import org.runcast.fishery.preview.Preview;
 import org.runcast.ingest.ImportPlan;
 import org.runcast.ingest.Upload;
 import org.runcast.ingest.options.ImportOption;

@@ -1,4 +1,4 @@
-package org.runcast.fishery.doubts;
+package org.runcast.fishery.preview;
 
 import static org.runcast.fishery.alerts.Words.say;
 import static org.runcast.fishery.doubts.Phrases.number;
@@ -19,6 +19,9 @@ import org.runcast.events.FisheryDefinition;
 import org.runcast.events.FisherySetting;
 import org.runcast.events.Forecast;
 import org.runcast.fishery.Fishery;
+import org.runcast.fishery.doubts.Holdings;
+import org.runcast.fishery.doubts.Phrases;
+import org.runcast.fishery.doubts.Screening;
 import org.runcast.fishery.forecast.FisheryForecaster;
 import org.runcast.fishery.ledger.Ledger;
 import org.runcast.fishery.ledger.MemoryLedger;
