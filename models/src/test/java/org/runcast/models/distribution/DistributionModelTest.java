@@ -119,7 +119,9 @@ class DistributionModelTest {
     assertThat(result.figure("movement_km_per_year")).isEqualTo(100);
     assertThat(result.figure("intrinsic_rate_per_year")).isBetween(0.4, 1.0);
     assertThat(result.maps().get(0).frames().get(0).at(56, 3)).isEqualTo(1);
-    assertThat(result.notes()).anyMatch(note -> note.contains("presence only"));
+    assertThat(result.notes())
+        .anyMatch(note -> note.contains("presence only"))
+        .anyMatch(note -> note.contains("map its whole range"));
   }
 
   @Test

@@ -1,6 +1,7 @@
 package org.runcast.models.distribution.envelope;
 
 import java.util.BitSet;
+import java.util.DoubleSummaryStatistics;
 import org.jspecify.annotations.Nullable;
 import org.runcast.models.distribution.ocean.Layer;
 import org.runcast.models.distribution.ocean.Ocean;
@@ -79,6 +80,13 @@ public final class Envelope {
   /** The mean temperature at which the species lives today. */
   public double meanTemperatureC() {
     return range.mean(cell -> temperatureC[cell]);
+  }
+
+  /** From the coldest cell of today's range to the warmest. */
+  public double temperatureSpanC() {
+    DoubleSummaryStatistics cells =
+        range.cells().stream().mapToDouble(cell -> temperatureC[cell]).summaryStatistics();
+    return cells.getMax() - cells.getMin();
   }
 
   /** Whether three quarters of the species live beyond 60°, so that it depends on sea ice. */

@@ -18,6 +18,8 @@ import org.runcast.models.projection.Inputs;
 
 /** What a reader should know of a run before trusting its figures. */
 final class Notes {
+  private static final double NARROW_RANGE_C = 3;
+
   private final Inputs inputs;
   private final Habitat habitat;
   private final List<History> seasons;
@@ -69,6 +71,14 @@ final class Notes {
       notes.add(
           "Your map shows presence only, so every occupied cell counts alike. Read abundance as"
               + " suitable area; waters that nobody sampled count as empty.");
+    }
+    double spanC = envelope.temperatureSpanC();
+    if (spanC < NARROW_RANGE_C) {
+      notes.add(
+          String.format(
+              Locale.ROOT,
+              "The waters of your map differ by only %.1f °C, so a tenth of a degree moves the range far. If the species also lives elsewhere, map its whole range.",
+              spanC));
     }
   }
 

@@ -33,6 +33,19 @@ class MapsTest {
   }
 
   @Test
+  void aCellCrowdedPastTodaysBestKeepsItsDensity() {
+    Stock stock = new Stock(3);
+    stock.set(0, 1.04);
+    stock.set(1, 0.25);
+    stock.set(2, 2.5);
+    float[] read = new float[3];
+
+    Frame.read(History.withMap(Partial.EMPTY, 0, stock), "map.0").addTo(read, 1);
+
+    assertThat(read).containsExactly(new float[] {1.04f, 0.25f, 2.5f}, within(1e-4f));
+  }
+
+  @Test
   void aWindowSpansTheDateLineRatherThanTheGlobe() {
     BitSet cells = new BitSet();
     cells.set(globe.cellAt(55, 175));
