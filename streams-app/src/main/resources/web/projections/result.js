@@ -15,9 +15,9 @@ const MOST_ROWS_SHOWN = 500;
  */
 export function resultParts(page, projection, maps) {
   const { summary, charts, tables, inputsUsed, notes } = projection;
-  const first = summary.slice(0, HEADLINES);
+  const first = summary.filter((figure, i) => i < HEADLINES || figure.warning != null);
   const shownAbove = first.flatMap(({ key }) => endsOf(key, summary));
-  const rest = summary.slice(HEADLINES).filter((figure) => !shownAbove.includes(figure));
+  const rest = summary.filter((figure) => !first.includes(figure) && !shownAbove.includes(figure));
   return [
     h(
       "dl",

@@ -8,6 +8,7 @@ import static org.runcast.cli.project.Projecting.send;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
@@ -117,10 +118,10 @@ class ProjectionPageTest {
   void theReportDrawsEveryPlotFromADiskWithoutFetchingAnything(@TempDir Path folder)
       throws IOException {
     Path report = folder.resolve("report.html");
-    String json =
-        Cli.succeed(
-                "project", Samples.croakerScenario(folder), "--report", report, "--format", "json")
-            .out();
+    Path scenario = Samples.croakerScenario(folder);
+    Files.writeString(
+        scenario, Files.readString(scenario) + "thresholds: {mean_winter_c: {below: 20}}\n");
+    String json = Cli.succeed("project", scenario, "--report", report, "--format", "json").out();
 
     browser.driver().get(report.toUri().toString());
 
@@ -128,6 +129,8 @@ class ProjectionPageTest {
     eventually(() -> assertThat(count(CHARTS)).isPositive().isEqualTo(charts));
     assertThat(count(".chart [fill-opacity='0.15']")).as("quantile bands").isPositive();
     assertThat(browser.text("h1")).isEqualTo("The estuary");
+    assertThat(browser.text(".headlines [data-key=mean_winter_c]"))
+        .contains("below the limit of 20");
     browser.find("[data-table=years] summary").click();
     browser.awaitText("[data-table=years]", "2100");
     assertThat(browser.script("return performance.getEntriesByType('resource').length"))

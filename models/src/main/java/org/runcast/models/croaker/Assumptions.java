@@ -37,6 +37,12 @@ final class Assumptions {
     if (ownHistory) {
       report.used("Past fishing at the future rate, since past_fishing_rates is not set");
     }
+    if (!stock.records().spawningKg().isEmpty()) {
+      report.note(
+          "The years before "
+              + stock.records().spawningKg().firstKey()
+              + " only start the model. They are not an estimate of the stock's past.");
+    }
     List<String> inherited = new ArrayList<>(BIOLOGY);
     inherited.removeIf(
         name -> !isCroakers(settings, name) || (ownHistory && name.equals("past_fishing_rates")));

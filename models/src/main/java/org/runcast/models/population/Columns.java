@@ -89,10 +89,10 @@ public final class Columns {
         : "none";
   }
 
-  /** As in "30 in 1973-2002". */
+  /** As in "30 years, 1973-2002". */
   public static String span(NavigableSet<Integer> years) {
     return years.size() == 1
         ? years.first().toString()
-        : years.size() + " in " + years.first() + "-" + years.last();
+        : years.size() + " years, " + years.first() + "-" + years.last();
   }
 }
