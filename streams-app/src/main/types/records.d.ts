@@ -34,7 +34,24 @@ interface FisheryDefinition {
   otherStations: string[];
   lengthKind: string;
   goals: EscapementGoal[];
+  goalRisk: number;
+  alerts: { kind: string; threshold: number | null; station: string | null; enabled: boolean }[];
   synthetic: boolean;
+  implied: boolean;
+  reportedAt: string | null;
+}
+interface RunModel {
+  model: string;
+  pooled: boolean;
+  inputs: string[];
+}
+interface FeedHealth {
+  succeededAt: string | null;
+  problem: string | null;
+}
+interface Feeds {
+  stations: (FeedHealth & { station: string; series: string; latestReading: string | null })[];
+  tables: (FeedHealth & { name: string; latestValue: string | null })[];
 }
 
 type Intervals = Record<`${"lower" | "upper"}${50 | 80 | 95}`, number>;
@@ -256,6 +273,8 @@ interface Preview {
   change: Change | null;
   fishery: string;
   canSend: boolean;
+  species: string[];
+  hasItsSpecies: boolean;
   events: number;
   problemCount: number;
   notes: string[];

@@ -1,9 +1,19 @@
+import { newFishery } from "../setup/new-fishery.js";
 import { get, send, withQuery } from "../shell/api.js";
 import { fill, h } from "../shell/dom.js";
-import { capital, plural, whole } from "../shell/format.js";
+import { capital, listed, plural, whole } from "../shell/format.js";
 import { failure, field, notice } from "../shell/parts.js";
+import { atTheRiver } from "./destinations.js";
 import { describe } from "./preview.js";
 import { ask } from "./question.js";
+
+/** @typedef {import("./destinations.js").Destination} Destination */
+/** @typedef {import("./destinations.js").Target} Target */
+
+/** The options that say which fishery it is. */
+const NAMING = ["fishery", "name", "time-zone"];
+/** Answers that pick one species' numbers, and so must not be used for another's. */
+const PICKING = ["column", "where", "sheet", "table"];
 
 /** @type {Record<string, string>} */
 const CHOICE_NAMES = {
@@ -17,29 +27,27 @@ const CHOICE_NAMES = {
  * @param {import("../shell/page.js").Page} _page
  * @param {import("../fishery/records.js").Records} records
  */
-export const openImport = (_page, records) => importer(records.id);
+export const openImport = (_page, records) => importer(records);
 
 /**
  * Takes a file, shows how it was read, asks about what is unclear, and sends it when told to.
  *
- * @param {string | null} fishery null to ask for one
+ * @param {import("../fishery/records.js").Records | null} records null to start a fishery
  */
-export function importer(fishery) {
+export function importer(records) {
   /** @type {File | undefined} */
   let file;
   /** @type {Record<string, string>} */
   let options = {};
+  /** The picking options, by target. @type {Record<string, Record<string, string>>} */
+  let picks = {};
+  /** The species that are each to start a fishery. @type {string[] | undefined} */
+  let each;
+  /** The targets that the user has left out. @type {Set<string>} */
+  const declined = new Set();
   let turn = 0;
-  let previewedId = "";
 
-  /** @type {HTMLInputElement} */
-  const id = h("input", {
-    name: "fishery",
-    value: fishery,
-    autocapitalize: "none",
-    // Leaving the field must not take away a question that is being answered.
-    onchange: () => id.value !== previewedId && preview(),
-  });
+  const naming = newFishery(preview);
   /** @type {HTMLInputElement} */
   const picker = h("input", {
     type: "file",
@@ -74,85 +82,154 @@ export function importer(fishery) {
   function take(chosen) {
     if (!chosen) return;
     file = chosen;
-    options = {};
+    [options, picks, each] = [{}, {}, undefined];
+    declined.clear();
     picker.value = "";
+    if (!isYaml(file)) naming.suggest(file);
     fill(result);
     preview();
   }
 
-  /** @param {string} path */
-  const upload = (path) =>
-    withQuery(path, { ...options, file: file?.name, fishery: id.value.trim() });
+  /** @type {(target: Target, option: string) => Record<string, string>} */
+  const keeper = ({ key }, option) => (PICKING.includes(option) ? (picks[key] ??= {}) : options);
+
+  /** @type {(path: string, target: Target, more?: Record<string, string>) => string} */
+  const upload = (path, { key, given }, more) =>
+    withQuery(path, { ...given, ...options, ...picks[key], ...more, file: file?.name });
+
+  /** @param {File} chosen */
+  async function destinations(chosen) {
+    /** @type {import("./destinations.js").Reader} */
+    const read = async (target) => ({
+      ...target,
+      read: await send("POST", upload("imports/preview", target), chosen),
+    });
+    if (records) return atTheRiver(records, read, Boolean(options.species));
+    if (isYaml(chosen)) return [await read({ key: "", label: "", given: {} })];
+    const all = [];
+    for (const target of await naming.targets(each)) all.push(await read(target));
+    return all;
+  }
 
   async function preview() {
     if (!file) return;
     const mine = ++turn;
-    previewedId = id.value;
     // What can be imported is only ever what was last shown.
-    result.querySelectorAll(".actions, .question").forEach((part) => part.remove());
+    result.querySelectorAll(".actions, .question, .pick").forEach((part) => part.remove());
     fill(status, notice("info", `Reading ${file.name}…`));
     try {
       await checkSize(file);
-      /** @type {[Preview, ImportOption[]]} */
-      const [read, all] = await Promise.all([
-        send("POST", upload("imports/preview"), file),
-        get("imports/options"),
-      ]);
-      if (mine !== turn) return;
-      const asked = new Set([
-        ...Object.keys(options).filter((option) => option !== "remember"),
-        ...(read.problems.some((one) => !one.question) ? ["bad-rows"] : []),
-      ]);
-      const question = read.problems
-        .map((one) => one.question)
-        .find((one) => one?.choices.some((choice) => choice.option !== "fishery"));
-      const offered = all.filter((one) => one.option !== "fishery");
-      const sending = h(
-        "button",
-        { type: "button", class: "primary", onclick: () => deliver(read) },
-        `Import ${plural(read.events, "record")}`,
-      );
-      fill(
-        status,
-        question
-          ? notice("warning", `There is a question about ${file.name}.`)
-          : verdict(read, file.name),
-      );
-      fill(
-        result,
-        question && ask(question, answer),
-        h("div", { class: "options" }, offered.filter((one) => asked.has(one.option)).map(control)),
-        read.canSend && h("div", { class: "actions" }, sending),
-        describe(read),
-        h(
-          "details",
-          {},
-          h("summary", {}, "Read it differently"),
-          h(
-            "div",
-            { class: "options" },
-            offered.filter((one) => !asked.has(one.option)).map(control),
-          ),
-        ),
-      );
+      /** @type {[Destination[], ImportOption[]]} */
+      const [found, all] = await Promise.all([destinations(file), get("imports/options")]);
+      if (mine === turn) show(found, all, file.name);
     } catch (error) {
       if (mine === turn) fill(status, failure(error));
     }
   }
 
   /**
+   * @param {Destination[]} found
+   * @param {ImportOption[]} all
+   * @param {string} name the file's
+   */
+  function show(found, all, name) {
+    const several = found.length > 1;
+    const chosen = found.filter(({ key }) => !several || !declined.has(key));
+    const asking = chosen.find(questionOf);
+    const question = asking && questionOf(asking);
+    const [first] = found;
+    const asked = new Set([
+      ...Object.keys({ ...options, ...picks[first.key] }).filter((one) => one !== "remember"),
+      ...(chosen.some(({ read }) => read.problems.some((one) => !one.question))
+        ? ["bad-rows"]
+        : []),
+    ]);
+    const hidden = several ? [...NAMING, ...PICKING, "species"] : NAMING;
+    /** @param {boolean} wanted */
+    const controls = (wanted) =>
+      h(
+        "div",
+        { class: "options" },
+        all
+          .filter(({ option }) => !hidden.includes(option) && asked.has(option) === wanted)
+          .map((about) => control(about, first)),
+      );
+    const events = chosen.reduce((sum, { read }) => sum + read.events, 0);
+    const label = `Import ${plural(events, "record")}${chosen.some(isDoubted) ? " all the same" : ""}`;
+    const sendable = chosen.length > 0 && chosen.every(({ read }) => read.canSend);
+    const sending = { type: "button", class: "primary", onclick: () => deliver(chosen) };
+    const about = several && asking ? `${name}, for ${asking.label}` : name;
+    const splittable = !records && !each && !options.species && first.read.species.length > 1;
+    const split = () => {
+      each = first.read.species;
+      preview();
+    };
+    fill(
+      status,
+      question ? notice("warning", `There is a question about ${about}.`) : verdict(chosen, name),
+    );
+    result.replaceChildren();
+    fill(
+      result,
+      asking && question && ask(question, (choice, typed) => answer(asking, choice, typed)),
+      splittable &&
+        h(
+          "div",
+          { class: "actions" },
+          h(
+            "button",
+            { type: "button", name: "each", onclick: split },
+            "A fishery for each species",
+          ),
+        ),
+      controls(true),
+      sendable && h("div", { class: "actions" }, h("button", sending, label)),
+      several ? found.map((one) => part(one, () => show(found, all, name))) : describe(first.read),
+      h("details", {}, h("summary", {}, "Read it differently"), controls(false)),
+    );
+  }
+
+  /**
+   * One fishery's share of a file.
+   *
+   * @param {Destination} destination
+   * @param {() => void} redraw
+   */
+  function part({ key, label, read }, redraw) {
+    const name = `into/${key}`;
+    const onchange = () => {
+      if (!declined.delete(key)) declined.add(key);
+      redraw();
+      [...result.querySelectorAll("input")].find((one) => one.name === name)?.focus();
+    };
+    const tick = h("input", { type: "checkbox", name, checked: !declined.has(key), onchange });
+    return h(
+      "div",
+      { class: "stack destination" },
+      h("label", { class: "pick" }, tick, ` ${label}: ${plural(read.events, "record")}`),
+      !declined.has(key) && describe(read),
+    );
+  }
+
+  /**
+   * @param {Target} target
    * @param {FileChoice} choice
    * @param {string} typed
    */
-  async function answer({ option, value, adds }, typed) {
-    options[option] = (adds && options[option] ? `${options[option]};` : "") + value + typed;
+  async function answer(target, { option, value, adds }, typed) {
+    const kept = keeper(target, option);
+    kept[option] = (adds && kept[option] ? `${kept[option]};` : "") + value + typed;
     options.remember ??= "yes";
     await preview();
     /** @type {HTMLElement | null} */ (result.querySelector("legend, .primary"))?.focus();
   }
 
-  /** @param {ImportOption} about */
-  function control({ option, description, choices }) {
+  /**
+   * @param {ImportOption} about
+   * @param {Target} target
+   */
+  function control({ option, description, choices }, target) {
+    const kept = keeper(target, option);
     const input = choices.length
       ? h(
           "select",
@@ -160,41 +237,75 @@ export function importer(fishery) {
           ["", ...choices].map((value) => h("option", { value }, CHOICE_NAMES[value] ?? value)),
         )
       : h("input", { name: option });
-    input.value = options[option] ?? "";
+    input.value = kept[option] ?? "";
     input.addEventListener("change", () => {
-      options[option] = input.value;
+      if (input.value) kept[option] = input.value;
+      else delete kept[option];
       preview();
     });
     return field(capital(option.replaceAll("-", " ")), input, description);
   }
 
-  /** @param {Preview} read */
-  async function deliver(read) {
+  /** @param {Destination[]} chosen */
+  async function deliver(chosen) {
     result.hidden = true;
     fill(status, notice("info", "Importing…"));
+    const done = [];
     try {
-      /** @type {{accepted: number}} */
-      const { accepted } = await send("POST", upload("imports"), file);
-      const link = h("a", { href: `#/fisheries/${read.fishery}` }, "See the forecast");
-      fill(status, notice("success", `Imported ${plural(accepted, "record")}.`, link));
+      for (const one of chosen) {
+        const path = upload("imports", one, isDoubted(one) ? { doubts: "confirm" } : {});
+        /** @type {{accepted: number}} */
+        const { accepted } = await send("POST", path, file);
+        done.push(imported(one, accepted, !records));
+      }
+      fill(status, done);
       fill(result);
       file = undefined;
+      naming.clear();
     } catch (error) {
-      fill(status, failure(error));
+      fill(status, done, failure(error));
     }
     result.hidden = false;
   }
 
-  const hint =
-    "Lower-case letters, digits and dashes, such as copper-river. A fishery.yaml names its own.";
   return h(
     "section",
     { class: "card importer" },
-    h("h2", {}, fishery ? "Import a file" : "Add a fishery from a file"),
-    !fishery && field("Fishery id", id, hint),
+    h("h2", {}, records ? "Import a file" : "Add a fishery from a spreadsheet"),
+    !records && naming.element,
     zone,
     status,
     result,
+  );
+}
+
+/** @param {File} file */
+const isYaml = (file) => /\.ya?ml$/i.test(file.name);
+
+/** @param {Destination} destination */
+const isDoubted = ({ read }) => Boolean(read.change?.doubts.length);
+
+/** @param {Destination} destination */
+const questionOf = ({ read }) =>
+  read.problems
+    .map((one) => one.question)
+    .find((one) => one?.choices.some((choice) => choice.option !== "fishery"));
+
+/**
+ * @param {Destination} destination
+ * @param {number} accepted
+ * @param {boolean} isNew
+ */
+function imported({ label, read: { fishery } }, accepted, isNew) {
+  /** @type {(view: string, text: string) => HTMLElement} */
+  const link = (view, text) => h("a", { href: `#/fisheries/${fishery}${view}` }, text);
+  return notice(
+    "success",
+    `Imported ${plural(accepted, "record")} into ${label || fishery}.`,
+    link("", "See the forecast"),
+    " or ",
+    isNew ? link("/setup", "set its season and goals") : link("/changes", "undo it"),
+    ".",
   );
 }
 
@@ -210,22 +321,26 @@ async function checkSize(file) {
 }
 
 /**
- * @param {Preview} read
+ * @param {Destination[]} chosen
  * @param {string} name
  */
-function verdict({ canSend, problemCount, fishery }, name) {
-  const problems = plural(problemCount, "problem");
-  if (!canSend)
-    return notice(
-      "error",
-      `${name} has ${problems}.`,
-      "Correct the file, or say here how to read it.",
-    );
-  if (problemCount)
-    return notice("warning", `${name} can be imported without the rows that have ${problems}.`);
-  return notice(
-    "info",
-    `${name} is ready to import into ${fishery}.`,
-    "Check below that it was read as you meant.",
-  );
+function verdict(chosen, name) {
+  const count = chosen.reduce((sum, { read }) => sum + read.problemCount, 0);
+  const problems = plural(count, "problem");
+  const into = listed(chosen.map(({ label, read }) => label || read.fishery));
+  if (chosen.length === 0) return notice("info", "Choose a fishery below.");
+  if (chosen.some(({ read }) => !read.canSend)) {
+    const advice = "Correct the file, or say here how to read it.";
+    return notice("error", `${name} has ${problems}.`, advice);
+  }
+  if (chosen.some(isDoubted)) {
+    return notice("warning", `${name} may be wrong for ${into}.`, "See why below.");
+  }
+  return count > 0
+    ? notice("warning", `${name} can be imported without the rows that have ${problems}.`)
+    : notice(
+        "info",
+        `${name} is ready to import into ${into}.`,
+        "Check below that it was read as you meant.",
+      );
 }

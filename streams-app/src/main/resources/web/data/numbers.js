@@ -1,3 +1,8 @@
+const GROUPED = new Intl.NumberFormat("en-US", { maximumFractionDigits: 2 });
+
+/** @param {number | null} value as a box shows it */
+export const writeNumber = (value) => (value == null ? "" : GROUPED.format(value));
+
 /**
  * Reads a number as people type it: 12,345 or 12 345, and 7.5 or 7,5.
  *

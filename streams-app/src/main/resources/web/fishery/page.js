@@ -3,6 +3,9 @@ import { openEntry } from "../data/entry.js";
 import { openImport } from "../data/importer.js";
 import { openRejected } from "../data/rejected.js";
 import { openRegion } from "../region/page.js";
+import { openDetails } from "../setup/details.js";
+import { openFeeds } from "../setup/feeds.js";
+import { openSeasons } from "../setup/seasons.js";
 import { fill, h } from "../shell/dom.js";
 import { badge, empty, tabs } from "../shell/parts.js";
 import { notFound } from "../shell/router.js";
@@ -15,7 +18,6 @@ import { openAlerts } from "./views/alerts.js";
 import { briefingView } from "./views/briefing.js";
 import { decisionView } from "./views/decision.js";
 import { evidenceView } from "./views/evidence.js";
-
 import { forecastView } from "./views/forecast.js";
 import { openOutlook } from "./views/outlook.js";
 import { placesView } from "./views/places.js";
@@ -28,36 +30,62 @@ import { openTrackRecord } from "./views/track-record.js";
 const RECHECK_MS = 600_000;
 
 /**
- * Each view shows a chosen day, or else looks after itself.
+ * A view shows a chosen day, or else looks after itself.
  *
- * @type {{path: string, label: string, ofDay?: DayView, open?: (page: Page, records: Records) => HTMLElement}[]}
+ * @typedef {{path: string, label: string, ofDay?: DayView, open?: (page: Page, records: Records) => HTMLElement}} View
  */
-const VIEWS = [
-  { path: "", label: "Forecast", ofDay: forecastView },
-  { path: "places", label: "Districts and rivers", ofDay: placesView },
-  { path: "decision", label: "Decision", ofDay: decisionView },
-  { path: "evidence", label: "Evidence", ofDay: evidenceView },
-  { path: "briefing", label: "Briefing", ofDay: briefingView },
-  { path: "outlook", label: "Outlook", open: openOutlook },
-  { path: "track-record", label: "Track record", open: openTrackRecord },
-  { path: "alerts", label: "Alerts", open: openAlerts },
-  { path: "enter", label: "Enter data", open: openEntry },
-  { path: "import", label: "Import", open: openImport },
-  { path: "changes", label: "Changes", open: openChanges },
-  { path: "rejected", label: "Rejected", open: openRejected },
+
+/** @type {{label: string, views: View[]}[]} */
+const GROUPS = [
+  {
+    label: "The run",
+    views: [
+      { path: "", label: "Forecast", ofDay: forecastView },
+      { path: "places", label: "Districts and rivers", ofDay: placesView },
+      { path: "evidence", label: "Evidence", ofDay: evidenceView },
+      { path: "outlook", label: "Outlook", open: openOutlook },
+      { path: "track-record", label: "Track record", open: openTrackRecord },
+    ],
+  },
+  {
+    label: "Management",
+    views: [
+      { path: "decision", label: "Decision", ofDay: decisionView },
+      { path: "briefing", label: "Briefing", ofDay: briefingView },
+      { path: "alerts", label: "Alerts", open: openAlerts },
+    ],
+  },
+  {
+    label: "Data",
+    views: [
+      { path: "enter", label: "Enter data", open: openEntry },
+      { path: "import", label: "Import", open: openImport },
+      { path: "changes", label: "Changes", open: openChanges },
+      { path: "rejected", label: "Rejected", open: openRejected },
+    ],
+  },
+  {
+    label: "Set-up",
+    views: [
+      { path: "setup", label: "Details", open: openDetails },
+      { path: "seasons", label: "Seasons", open: openSeasons },
+      { path: "feeds", label: "Feeds", open: openFeeds },
+    ],
+  },
 ];
 
 /** @param {Page} page */
 export function open(page) {
   const [id, path = ""] = page.path;
   if (!id) return openRegion(page);
-  const view = VIEWS.find((one) => one.path === path);
-  if (!view) return notFound(page);
+  const group = GROUPS.find(({ views }) => views.some((one) => one.path === path));
+  const view = group?.views.find((one) => one.path === path);
+  if (!group || !view) return notFound(page);
 
   const records = new Records(page, id);
   const title = h("div", { class: "title" });
   const heading = h("div", { class: "heading" }, title);
-  const nav = h("div");
+  const nav = h("div", { class: "views" });
   const body = view.ofDay
     ? showDay(page, records, view.ofDay, heading)
     : view.open?.(page, records);
@@ -78,10 +106,15 @@ export function open(page) {
       synthetic && badge("neutral", "Simulated data"),
     );
     const date = view.ofDay && page.query.get("date");
-    /** @type {[string, string][]} */
-    const links = VIEWS.map((one) => [records.link(one.path, one.ofDay && { date }), one.label]);
-    fill(nav, tabs("Views", links, VIEWS.indexOf(view)));
-    centre(nav.querySelector("[aria-current]"));
+    /** @type {(to: View, label: string) => [string, string]} */
+    const link = (to, label) => [records.link(to.path, to.ofDay && { date }), label];
+    const groups = GROUPS.map(({ label, views }) => link(views[0], label));
+    const views = group.views.map((one) => link(one, one.label));
+    fill(
+      nav,
+      tabs("Groups of views", groups, GROUPS.indexOf(group)),
+      tabs("Views", views, group.views.indexOf(view)),
+    );
     content.hidden = false;
   });
 }
@@ -133,14 +166,4 @@ function noForecast(records, wanted) {
     h("a", { href: records.link("enter") }, "enter the numbers"),
     ".",
   );
-}
-
-/**
- * Brings a tab into sight where the row of tabs is wider than the screen.
- *
- * @param {HTMLElement | null} tab
- */
-function centre(tab) {
-  const row = tab?.parentElement;
-  if (row) row.scrollLeft = tab.offsetLeft - (row.clientWidth - tab.clientWidth) / 2;
 }

@@ -60,7 +60,7 @@ export class Records {
     return this.#page.cached(
       withQuery(`${this.#path}/seasons`, { from, to }),
       "seasons",
-      (key) => +key.slice(-4) >= from && +key.slice(-4) <= to,
+      (key) => key.startsWith(`${this.id}/`) && +key.slice(-4) >= from && +key.slice(-4) <= to,
     );
   }
 
@@ -88,14 +88,38 @@ export class Records {
     return this.#page.cached(`${this.#path}/season-status`, "season-status");
   }
 
-  /** @returns {Promise<SeasonInputs[]>} */
-  inputs() {
-    return this.#page.cached(`${this.#path}/season-inputs`, "season-inputs");
+  /**
+   * @param {number} [from]
+   * @param {number} [to]
+   * @returns {Promise<SeasonInputs[]>}
+   */
+  inputs(from, to) {
+    const path = withQuery(`${this.#path}/season-inputs`, { from, to });
+    return this.#page.cached(path, "season-inputs");
   }
 
   /** @returns {Promise<SeasonOutlook[]>} */
   outlooks() {
     return this.#page.cached(`${this.#path}/outlooks`, "outlooks");
+  }
+
+  async settings() {
+    /** @type {{settings: Record<string, string[]>}} */
+    const held = await this.#page.cached(`${this.#path}/settings`, "fishery-settings");
+    return held.settings;
+  }
+
+  /** @returns {Promise<RunModel[]>} */
+  models() {
+    return this.#page.cached(`${this.#path}/models`, []);
+  }
+
+  /** The other species that are counted at its rivers. */
+  async sharing() {
+    if (!(await this.definition()).species) return [];
+    /** @type {Glance[]} */
+    const others = await this.#page.cached(withQuery("region", { sharing: this.id }), "fisheries");
+    return others.map(({ fishery }) => new Records(this.#page, fishery));
   }
 
   async scoredSeasons() {

@@ -26,7 +26,7 @@ const VIEWS = [
 
 /** @param {import("../shell/page.js").Page} page */
 export function openRegion(page) {
-  const atHome = !location.hash.includes("fisheries");
+  let atHome = !location.hash.includes("fisheries");
   const view = VIEWS.find(([name]) => name === page.query.get("view")) ?? VIEWS[0];
   const controls = filters(page);
   const nav = h("div");
@@ -45,7 +45,10 @@ export function openRegion(page) {
     controls.element,
     body,
   );
-  if (!view[0]) page.main.append(importer(null));
+  const adding = importer(null);
+  // Someone who is adding the first fishery is not taken away from the result.
+  for (const event of ["change", "drop"]) adding.addEventListener(event, () => (atHome = false));
+  if (!view[0]) page.main.append(adding);
 
   page.live([...TOPICS, "alerts"], async () => {
     /** @type {[Glance[], Alert[]]} */

@@ -206,8 +206,26 @@ final class Gathering {
     // A file that merely lies beside the one named must not undo a later edit of the definition.
     boolean asked = definitionFile != null;
     known = found.isPresent() && (own.isEmpty() || (!asked && !found.get().getImplied()));
-    definition = known ? found.orElseThrow() : own.orElseGet(() -> Definitions.implied(id));
+    definition = known ? found.orElseThrow() : own.orElseGet(() -> described(id));
+    noteUnusedDescription(own.isPresent());
     choices = known || own.isEmpty() ? FisheryChoices.NONE : choices;
+  }
+
+  private void noteUnusedDescription(boolean written) {
+    if ((known || written)
+        && (options.has(ImportOption.NAME) || options.has(ImportOption.TIME_ZONE))) {
+      notes.add(definition.getId() + " is already defined, so it keeps its name and time zone.");
+    }
+  }
+
+  private FisheryDefinition described(String id) {
+    FisheryDefinition made = Definitions.implied(id);
+    options.get(ImportOption.TIME_ZONE).ifPresent(made::setTimeZone);
+    if (options.has(ImportOption.NAME)) {
+      options.get(ImportOption.NAME).ifPresent(made::setName);
+      options.get(ImportOption.SPECIES).ifPresent(made::setSpecies);
+    }
+    return made;
   }
 
   /** A fishery with no written definition has the stations that its files name. */

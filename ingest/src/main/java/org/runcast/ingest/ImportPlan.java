@@ -109,6 +109,7 @@ public final class ImportPlan {
   private final List<Observation> held;
   private final List<TableReading> streamed;
   private final FishIds ids;
+  private final List<String> species;
   private final List<Inspection.Held> firstReadings;
   private Predicate<SpecificRecord> kept = event -> true;
 
@@ -123,6 +124,7 @@ public final class ImportPlan {
     inspection.requireRoom(gathering.definition().getId(), problems);
     streamed = inspection.streamed();
     ids = inspection.ids();
+    species = inspection.species();
     firstReadings = inspection.firstReadings();
     gathering.adoptStations(firstReadings.stream().map(first -> first.observation().place()));
     SeasonOfCounts counts = new SeasonOfCounts();
@@ -192,6 +194,11 @@ public final class ImportPlan {
   /** The definition to send first. Empty if the fishery already has it. */
   public Optional<FisheryDefinition> definitionToSend() {
     return gathering.isKnown() ? Optional.empty() : Optional.of(definition());
+  }
+
+  /** The species that the files name, whether or not they were taken. */
+  List<String> species() {
+    return species;
   }
 
   /** What was answered while reading, by file. */

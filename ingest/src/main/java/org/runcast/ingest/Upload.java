@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Objects;
+import org.runcast.ingest.layout.Species;
 import org.runcast.ingest.options.ImportOption;
 import org.runcast.ingest.options.ImportOptions;
 import org.runcast.ingest.report.FileReport;
@@ -93,6 +94,9 @@ public final class Upload implements AutoCloseable {
         .put("events", plan.eventCount())
         .put("problemCount", plan.problemCount());
     plan.notes().forEach(json.putArray("notes")::add);
+    plan.species().forEach(json.putArray("species")::add);
+    String own = plan.definition().getSpecies();
+    json.put("hasItsSpecies", own != null && plan.species().contains(Species.key(own)));
     ArrayNode files = json.putArray("files");
     plan.files().forEach(file -> write(file, files.addObject()));
     ArrayNode problems = json.putArray("problems");

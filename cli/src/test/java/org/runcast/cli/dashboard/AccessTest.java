@@ -158,10 +158,13 @@ class AccessTest {
   void theOperatorMakesATokenOnThePageAndItsHolderSeesOneFishery() {
     Browser browser = Browser.get();
     browser.driver().get(site.url("#/access"));
+    browser.find("dialog [name=token]");
+    assertThat(browser.seriousBarriers()).isEmpty();
     browser.find("dialog [name=token]").sendKeys(OPERATOR, Keys.ENTER);
     browser.find(".page[aria-busy=false] [name=fisheries] [value=ours]").click();
     browser.find("[name=name]").sendKeys("area office", Keys.ENTER);
     String secret = browser.find(".notice pre").getText();
+    assertThat(browser.seriousBarriers()).isEmpty();
     browser.find("#account button").click();
 
     browser.find("dialog [name=token]");

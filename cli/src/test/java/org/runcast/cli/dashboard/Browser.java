@@ -1,9 +1,12 @@
 package org.runcast.cli.dashboard;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.contentOf;
 import static org.awaitility.Awaitility.await;
 
 import java.io.File;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
@@ -15,6 +18,7 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.awaitility.core.ThrowingRunnable;
 import org.openqa.selenium.By;
+import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
@@ -29,6 +33,8 @@ public final class Browser {
 
   /** Held, since the logging system forgets the level of a logger that nothing refers to. */
   private static final Logger SELENIUM = Logger.getLogger("org.openqa.selenium");
+
+  private static final Path AXE = Path.of("../node_modules/axe-core/axe.min.js");
 
   private static Browser shared;
 
@@ -68,6 +74,7 @@ public final class Browser {
     }
     shared.leave();
     shared.resize(1280);
+    shared.setDark(false);
     return shared;
   }
 
@@ -131,6 +138,66 @@ public final class Browser {
 
   public Object script(String source, Object... arguments) {
     return driver.executeScript(source, arguments);
+  }
+
+  /** Clicks the link or button that reads so, once there is one. */
+  public void click(String text) {
+    String path =
+        "//*[self::a or self::button][starts-with(normalize-space(), '%s')]".formatted(text);
+    eventually(() -> driver.findElement(By.xpath(path)).click());
+  }
+
+  /** Types over what the control of that name holds. */
+  public void type(String name, CharSequence text) {
+    eventually(
+        () ->
+            driver
+                .findElement(By.name(name))
+                .sendKeys(Keys.chord(Keys.CONTROL, "a"), Keys.DELETE, text));
+  }
+
+  public String value(String name) {
+    return (String) script("return document.getElementsByName(arguments[0])[0]?.value", name);
+  }
+
+  /** Pastes text into the control of that name. */
+  public void paste(String name, String text) {
+    script(
+        """
+        const clipboardData = new DataTransfer();
+        clipboardData.setData('text/plain', arguments[1]);
+        document.getElementsByName(arguments[0])[0].dispatchEvent(
+            new ClipboardEvent('paste', {clipboardData, bubbles: true, cancelable: true}));
+        """,
+        name,
+        text);
+  }
+
+  /** An empty name gives back the machine's. */
+  public void setTimeZone(String zone) {
+    driver.executeCdpCommand("Emulation.setTimezoneOverride", Map.of("timezoneId", zone));
+  }
+
+  /** As the system's theme would. */
+  public void setDark(boolean dark) {
+    Map<String, String> scheme =
+        Map.of("name", "prefers-color-scheme", "value", dark ? "dark" : "");
+    driver.executeCdpCommand("Emulation.setEmulatedMedia", Map.of("features", List.of(scheme)));
+  }
+
+  /** What axe-core finds serious or critical on the page, each with its first element. */
+  public List<?> seriousBarriers() {
+    SharedData.require(Files.exists(AXE), "accessibility tests need 'npm ci' first");
+    if (script("return window.axe?.version") == null) {
+      script(contentOf(AXE.toFile(), StandardCharsets.UTF_8));
+    }
+    return (List<?>)
+        script(
+            """
+        return axe.run({resultTypes: ['violations']}).then(({violations}) => violations
+            .filter(one => ['serious', 'critical'].includes(one.impact))
+            .map(one => one.id + ': ' + one.nodes[0].html.slice(0, 200)))
+        """);
   }
 
   /** Errors and warnings since the last call. */

@@ -98,7 +98,10 @@ class DashboardTest {
             "alerts:0",
             "enter:0",
             "import:0",
-            "rejected:0")) {
+            "rejected:0",
+            "setup:0",
+            "seasons:0",
+            "feeds:0")) {
       open("bay/" + view.split(":")[0]);
 
       eventually(

@@ -8,11 +8,15 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import org.apache.avro.specific.SpecificRecord;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
+import org.runcast.cli.testing.TestBroker;
+import org.runcast.testing.events.Creek;
 import org.runcast.topics.TopicReader;
 import org.runcast.topics.Topics;
 
@@ -26,9 +30,7 @@ class DataEntryTest {
   }
 
   private void type(String name, String text) {
-    browser
-        .find("[name='" + name + "']")
-        .sendKeys(Keys.chord(Keys.CONTROL, "a"), Keys.DELETE, text, Keys.ENTER);
+    browser.type(name, text + Keys.ENTER);
   }
 
   private JsonNode forecast() {
@@ -51,6 +53,7 @@ class DataEntryTest {
     type("catch/South", "1,200,000");
     browser.awaitText("dialog", "is 1,200,000");
     browser.awaitText("dialog", "Forecast before");
+    assertThat(browser.seriousBarriers()).isEmpty();
     browser.find("dialog .actions button:last-child").click();
 
     browser.awaitText(".save-bar", "Saved 1 change for 1 July 2020");
@@ -60,6 +63,103 @@ class DataEntryTest {
 
     type("catch/South", "");
     eventually(() -> assertThat(counted()).isEqualTo(without));
+  }
+
+  private void addCreek(String id) {
+    Creek creek = new Creek(id);
+    List<SpecificRecord> events = new ArrayList<>(creek.history(2));
+    events.add(creek.definition().build());
+    events.addAll(creek.through(3));
+    TestBroker.sendAndSettle(site.cluster, events);
+    eventually(() -> site.json("fisheries/" + id + "/forecasts/2020-07-03"));
+    eventually(
+        () ->
+            assertThat(site.get("fisheries/" + id + "/season-status").text())
+                .contains("UNDER_WAY"));
+  }
+
+  @Test
+  void formOpensOnTheDueDayAndKeepsWhatWasTypedUntilItIsSaved() {
+    addCreek("due");
+    browser.open(site.url("#/fisheries/due/enter"));
+    assertThat(browser.value("date")).isEqualTo("2020-07-04");
+    browser.type("escapement/Main", "9 000");
+    assertThat(browser.text(".box")).contains("Day before 5,000", "Total 17,000");
+
+    browser.click("Rejected");
+    browser.click("Enter data");
+    eventually(() -> assertThat(browser.value("escapement/Main")).isEqualTo("9 000"));
+    browser.driver().navigate().refresh();
+    eventually(() -> assertThat(browser.value("escapement/Main")).isEqualTo("9 000"));
+    TestBroker.sendAndSettle(site.cluster, List.of(new Creek("due").day(4, 1)));
+    browser.awaitText(".box", "Was 10,000");
+    browser.click("Next day");
+    browser.awaitText(".notice.warning", "4 July 2020");
+    browser.click("Day before");
+    eventually(() -> assertThat(browser.value("escapement/Main")).isEqualTo("9 000"));
+
+    browser.paste("escapement/Main", "9000\r\n\r\n16,000\r\n");
+    browser.click("Save these days");
+    eventually(
+        () ->
+            assertThat(site.json("fisheries/due/forecasts/2020-07-06").get("counted").asInt())
+                .isEqualTo(33_000));
+    browser.click("Discard");
+    eventually(
+        () ->
+            assertThat(browser.script("return Object.keys(localStorage).join()"))
+                .asString()
+                .doesNotContain("/due/"));
+  }
+
+  @Test
+  void preseasonForecastIsDatedOnceItsSeasonHasCounts() {
+    addCreek("ahead");
+    browser.open(site.url("#/fisheries/ahead/enter"));
+    browser.type("covariates/Preseason 2020", "110000");
+    type("covariates/Preseason 2021", "95000");
+
+    eventually(
+        () -> {
+          assertThat(site.json("fisheries/ahead/seasons/2021").at("/preseason/0/fish").asInt())
+              .isEqualTo(95_000);
+          assertThat(
+                  site.json("fisheries/ahead/season-inputs?from=2020")
+                      .at("/0/values/0/knownFrom")
+                      .asText())
+              .isEqualTo("2020-07-04");
+        });
+    assertThat(site.json("fisheries/ahead/seasons/2020").get("preseason")).isEmpty();
+  }
+
+  @Test
+  void pastedCellsGoByNameOrInOrderAndNeverToAGuess() {
+    browser.open(site.url("#/fisheries/bay/alerts"));
+
+    Object placed =
+        browser.script(
+            """
+            const slots = ['North', 'South', 'East'].map(key => ({key, label: key}));
+            return import('./assets/data/pasted.js').then(({placePasted}) => arguments[0]
+              .map(text => placePasted(text, slots, 1))
+              .map(to => to?.cells?.map(cell => cell.join('=')).join() ?? Object.keys(to ?? {one: 1})[0]))
+            """,
+            List.of(
+                "5\n",
+                "5\n6",
+                "Catch\n5\n6",
+                "5\t6",
+                "east\t5\nNorth\t6",
+                "East\tNorth\n5\t6",
+                "5\n6\n7",
+                "West\t5",
+                "East\t5\nEast\t6"));
+
+    assertThat(placed)
+        .isEqualTo(
+            List.of(
+                "one", "1=5,2=6", "1=5,2=6", "1=5,2=6", "2=5,0=6", "2=5,0=6", "days", "problem",
+                "problem"));
   }
 
   @Test
@@ -82,7 +182,8 @@ class DataEntryTest {
   void unclearFileIsAskedAboutPreviewedAndThenImported(@TempDir Path folder) throws IOException {
     Path file = Files.writeString(folder.resolve("catch.csv"), "Date;Catch\n06/07/2020;120\n");
     browser.open(site.url("#/fisheries"));
-    browser.find("[name=fishery]").sendKeys("dropped");
+    browser.type("name", "Dropped");
+    browser.find("[name=timeZone] [value=UTC]").click();
 
     browser.find("[type=file]").sendKeys(file.toString());
     browser.awaitText(".problems", "06/07/2020");

@@ -50,6 +50,7 @@ class OutlookPageTest {
                 .isEqualTo(expected));
     browser.awaitText("[data-figure=broods-siblings]", "of age 1.2 returned in 2019");
     assertThat(browser.text(".sentence")).contains("outlook for 2020", "agency's 2.50 million");
+    assertThat(browser.seriousBarriers()).isEmpty();
     assertThat(browser.text("main"))
         .contains("Alder", "Cedar", "Run in 2019", "its 80% range held")
         .doesNotContain("NaN", "undefined", "null");

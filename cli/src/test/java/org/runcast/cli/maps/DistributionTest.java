@@ -120,6 +120,7 @@ class DistributionTest {
                 .startsWith("July to September (generated ocean)"));
     browser.resize(360);
     eventually(() -> assertThat(browser.find(CANVAS).getSize().getWidth()).isBetween(200, 360));
+    assertThat(browser.seriousBarriers()).isEmpty();
     assertThat(browser.leave()).isEmpty();
   }
 

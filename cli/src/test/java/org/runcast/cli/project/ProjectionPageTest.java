@@ -44,6 +44,7 @@ class ProjectionPageTest {
     browser.awaitText(".notice.error", "warming_c is \"hot\" but must be a number from -10 to 10");
     assertThat(browser.find("[name=warming_c]").getDomAttribute("aria-invalid")).isEqualTo("true");
     assertThat(browser.consoleErrors()).singleElement().asString().contains("422");
+    assertThat(browser.seriousBarriers()).isEmpty();
 
     type("warming_c", "2");
     submit();
@@ -53,6 +54,7 @@ class ProjectionPageTest {
     assertThat(made.getScenario().getParameters())
         .isEqualTo(Map.of("preset", "observed", "replicates", "10", "warming_c", "2"));
     eventually(() -> assertThat(count(CHARTS)).isEqualTo(made.getCharts().size()));
+    assertThat(browser.seriousBarriers()).isEmpty();
 
     browser.find("a[href*='/edit/']").click();
     type("fishing_mortality", "1.5");
@@ -63,6 +65,7 @@ class ProjectionPageTest {
     browser.open(url("#/projections/compare?ids=b-warm-b-bay,cool-bay"));
     browser.awaitText(".compared", "warming_c\t2\t0");
     eventually(() -> assertThat(count(CHARTS)).isEqualTo(2L * made.getCharts().size()));
+    assertThat(browser.seriousBarriers()).isEmpty();
     browser.resize(375);
     eventually(
         () ->

@@ -10,7 +10,7 @@ import org.runcast.models.run.Kinds;
 import org.runcast.observations.Identity;
 
 /** The setting that keeps inputs from the models. */
-final class InputsOff {
+public final class InputsOff {
   /** These say what a season is, so no forecast can do without them. */
   private static final Set<String> ALWAYS_ON =
       Set.of(Kinds.CATCH, Kinds.ESCAPEMENT, Kinds.RUN, Kinds.SEASON_NOTE);
@@ -21,6 +21,10 @@ final class InputsOff {
 
   InputsOff(List<String> entries) {
     this.entries = entries;
+  }
+
+  public static boolean canCover(String kind) {
+    return !ALWAYS_ON.contains(kind);
   }
 
   boolean covers(Input input) {
@@ -47,7 +51,7 @@ final class InputsOff {
         wanted.endsWith("*")
             ? name -> name.startsWith(wanted.substring(0, wanted.length() - 1))
             : wanted::equals;
-    return !ALWAYS_ON.contains(kind)
+    return canCover(kind)
         && Stream.of(kind, GRAIN.matcher(kind).replaceFirst(""), input.name(), input.label())
             .map(Identity::fold)
             .anyMatch(matches);

@@ -1,11 +1,13 @@
 package org.runcast.ingest.findings;
 
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 
 /** What was assumed, converted or left out while reading one table. Each is said once. */
@@ -19,6 +21,17 @@ public final class Notes {
   }
 
   private final Map<String, Cases> notes = new LinkedHashMap<>();
+
+  private final Set<String> species = new TreeSet<>();
+
+  /** The species that the table's headings or rows name, whether or not they were taken. */
+  public Set<String> species() {
+    return Collections.unmodifiableSet(species);
+  }
+
+  public void sawSpecies(String key) {
+    species.add(key);
+  }
 
   public void add(String note) {
     notes.computeIfAbsent(note, key -> new Cases());

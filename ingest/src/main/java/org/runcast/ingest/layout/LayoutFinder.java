@@ -42,6 +42,10 @@ public final class LayoutFinder {
       throw Refusal.ask(
           "no column tells the date: the header has " + columns.header(), dateChoices());
     }
+    columns.candidates().stream()
+        .map(columns::heading)
+        .filter(Terms::isOfSpecies)
+        .forEach(heading -> notes.sawSpecies(heading.species()));
     Set<Kind> kinds = new Kinds(columns, hints, source).find();
     SlotFinder finder = new SlotFinder(columns, hints, source, notes, questions::add);
     List<Slot> slots = new ArrayList<>();

@@ -9,6 +9,8 @@ import java.util.Locale;
  */
 public enum ImportOption {
   FISHERY("The fishery's id. Default: the id in fishery.yaml, or the folder's name."),
+  NAME("The name of a new fishery that has no fishery.yaml. It also takes the species given."),
+  TIME_ZONE("The time zone of such a fishery, such as America/Anchorage."),
   KIND(
       "What the file holds.",
       "catch",

@@ -1,6 +1,7 @@
 package org.runcast.ingest.options;
 
 import java.nio.charset.Charset;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -161,6 +162,15 @@ public final class ImportOptions {
       }
       case YEAR, FIRST_YEAR ->
           require(value.matches("[12]\\d{3}"), option, value, "a year such as 2022");
+      case TIME_ZONE ->
+          require(
+              ZoneId.getAvailableZoneIds().contains(value),
+              option,
+              value,
+              "a time zone such as America/Anchorage");
+      case NAME ->
+          require(
+              value.matches("\\P{Cc}{1,200}"), option, value, "one line of at most 200 characters");
       case TABLE -> require(value.matches("[1-9]\\d{0,3}"), option, value, "a number from 1");
       case OCEAN_AGE, FRESH_AGE -> require(value.matches("\\d"), option, value, "from 0 to 9");
       case ENCODING ->

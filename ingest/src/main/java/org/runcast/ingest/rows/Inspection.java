@@ -10,6 +10,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 import org.runcast.events.FisheryDefinition;
@@ -58,6 +60,7 @@ public final class Inspection {
   private final List<TableReading> streamed = new ArrayList<>();
   private final List<FileReport> reports = new ArrayList<>();
   private final Map<Path, Refusal> mixed = new HashMap<>();
+  private final Set<String> species = new TreeSet<>();
   private LengthKind lengthKind;
   private String lengthKindFrom = "the fishery's definition";
   private long rowsBefore;
@@ -94,6 +97,7 @@ public final class Inspection {
             table,
             source,
             notes);
+        species.addAll(notes.species());
       }
     } catch (UnreadableFileException e) {
       problems.block(
@@ -337,6 +341,11 @@ public final class Inspection {
   /** The first temperature and the first discharge of each station. */
   public List<Held> firstReadings() {
     return List.copyOf(stations.values());
+  }
+
+  /** The species that the files' headings or rows name. */
+  public List<String> species() {
+    return List.copyOf(species);
   }
 
   public FishIds ids() {

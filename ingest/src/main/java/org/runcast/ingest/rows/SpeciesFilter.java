@@ -55,6 +55,7 @@ final class SpeciesFilter {
       return taken;
     } else if (seen.size() < MOST_REMEMBERED) {
       seen.add(species);
+      notes.sawSpecies(species);
     }
     boolean taken = wanted.isEmpty() || wanted.get().equals(species);
     if (!taken) {

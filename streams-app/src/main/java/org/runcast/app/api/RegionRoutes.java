@@ -10,9 +10,13 @@ import io.micronaut.scheduling.TaskExecutors;
 import io.micronaut.scheduling.annotation.ExecuteOn;
 import java.time.LocalDate;
 import java.time.ZoneId;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.runcast.app.api.access.Admits;
+import org.runcast.app.api.access.Caller;
 import org.runcast.app.api.http.Query;
 import org.runcast.app.api.http.Replies;
 import org.runcast.app.api.view.View;
@@ -20,7 +24,9 @@ import org.runcast.events.FisheryDefinition;
 import org.runcast.events.Forecast;
 import org.runcast.events.Glance;
 import org.runcast.events.SeasonStatus;
+import org.runcast.events.SeasonSummary;
 import org.runcast.fishery.management.Glances;
+import org.runcast.fishery.management.Rivers;
 import org.runcast.topics.InputNames;
 import org.runcast.topics.Topics;
 
@@ -36,7 +42,15 @@ final class RegionRoutes {
   /** By fishery. Each is worked out again only once a record that it rests on has changed. */
   private final Cache<String, Kept> kept = Caffeine.newBuilder().maximumSize(MOST_KEPT).build();
 
-  private record Kept(LocalDate day, long changes, Glance glance) {}
+  private record Kept(LocalDate day, long changes, Glance glance, Rivers rivers) {
+    /** Two groups may each have a Bear Creek. */
+    boolean sharesARiverWith(Kept other) {
+      String group = glance.getGroup();
+      String theirs = other.glance.getGroup();
+      return rivers.areSharedWith(other.rivers)
+          && (group == null || theirs == null || group.equals(theirs));
+    }
+  }
 
   RegionRoutes(View view, Fisheries fisheries) {
     this.fisheries = fisheries;
@@ -46,22 +60,33 @@ final class RegionRoutes {
   @Admits(Admits.Who.SOME_FISHERIES)
   @Get("/region")
   HttpResponse<byte[]> region(HttpRequest<?> request) {
-    Query.of(request);
-    return Replies.records(fisheries.heldBy(request).map(this::glance));
+    Optional<String> sharing = Query.of(request, "sharing").text("sharing");
+    sharing.ifPresent(Caller.of(request)::require);
+    Kept own = sharing.map(fisheries::definition).map(this::current).orElse(null);
+    return Replies.records(
+        fisheries
+            .heldBy(request)
+            .map(this::current)
+            .filter(other -> own == null || own.sharesARiverWith(other))
+            .map(Kept::glance));
   }
 
-  private Glance glance(FisheryDefinition definition) {
+  private Kept current(FisheryDefinition definition) {
     String id = definition.getId();
     LocalDate today = LocalDate.now(ZoneId.of(definition.getTimeZone()));
     long changes = view.changesTo(id);
     Kept held = kept.getIfPresent(id);
     if (held == null || held.changes != changes || !held.day.equals(today)) {
-      held =
-          new Kept(
-              today, changes, glance(view.get(Topics.FISHERIES, id).orElse(definition), today));
+      FisheryDefinition now = view.get(Topics.FISHERIES, id).orElse(definition);
+      Stream<SeasonSummary> lastTwo =
+          view.keys(Topics.SEASONS, id + "/").stream()
+              .sorted(Comparator.reverseOrder())
+              .limit(2)
+              .flatMap(key -> view.get(Topics.SEASONS, key).stream());
+      held = new Kept(today, changes, glance(now, today), new Rivers(now, lastTwo));
       kept.put(id, held);
     }
-    return held.glance;
+    return held;
   }
 
   private Glance glance(FisheryDefinition definition, LocalDate today) {

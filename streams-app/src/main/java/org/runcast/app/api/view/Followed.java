@@ -33,6 +33,8 @@ public record Followed(
           latestOfFishery(Topics.OUTLOOKS),
           latestOfFishery(Topics.FISHERY_SETTINGS),
           latestOfFishery(Topics.CONDITIONS),
+          latestOfFishery(Topics.TABLE_FEEDS),
+          latest(Topics.FEED_STATUS),
           latest(Topics.STATION_MONTHS),
           latest(Topics.TOKENS),
           byIdentity(Topics.RECIPIENTS, false),

@@ -239,10 +239,53 @@ paths:
           content:
             application/json:
               schema: { $ref: "#/components/schemas/FisherySettings" }
+  /fisheries/{id}/models:
+    get:
+      operationId: listRunModels
+      summary: The models and inputs that settings can turn off
+      parameters:
+        - $ref: "#/components/parameters/id"
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  type: object
+                  properties:
+                    model: { type: string }
+                    pooled: { type: boolean, description: True if the combined forecast weighs it. }
+                    inputs: { type: array, items: { type: string } }
+  /fisheries/{id}/feeds:
+    get:
+      operationId: listFeeds
+      summary: The state of the feeds into a fishery and its stations
+      parameters:
+        - $ref: "#/components/parameters/id"
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  stations: { type: array, items: { $ref: "#/components/schemas/FeedStatus" } }
+                  tables:
+                    type: array
+                    description: The name, latestValue, succeededAt and problem of each TableFeedStatus.
+                    items: { type: object }
   /region:
     get:
       operationId: listGlances
       summary: Every fishery at a glance
+      parameters:
+        - name: sharing
+          in: query
+          description: A fishery's id. Only the other species that are counted at one of its rivers.
+          schema: { type: string }
       responses:
         "200":
           description: OK
@@ -872,6 +915,11 @@ components:
         change: { anyOf: [{ $ref: "#/components/schemas/Change" }, { type: "null" }] }
         fishery: { type: string }
         canSend: { type: boolean }
+        species:
+          type: array
+          description: The species that the file's headings or rows name.
+          items: { type: string }
+        hasItsSpecies: { type: boolean, description: True if the fishery's is one of them. }
         events: { type: integer, description: Records that would be sent. }
         problemCount: { type: integer }
         notes: { type: array, items: { type: string } }
