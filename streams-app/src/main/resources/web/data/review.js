@@ -1,5 +1,5 @@
 import { send, withQuery } from "../shell/api.js";
-import { h } from "../shell/dom.js";
+import { h, showDialog } from "../shell/dom.js";
 import { list, notice } from "../shell/parts.js";
 
 /**
@@ -45,7 +45,7 @@ export async function sendReviewed(method, path, body) {
  * @param {string} yes the label of the button that agrees
  * @returns {Promise<boolean>}
  */
-export function agrees(question, content, yes) {
+export async function agrees(question, content, yes) {
   /** @type {(label: string, answer: string, look?: string) => HTMLElement} */
   const button = (label, answer, look) =>
     h("button", { type: "button", class: look, onclick: () => dialog.close(answer) }, label);
@@ -61,12 +61,5 @@ export function agrees(question, content, yes) {
       h("div", { class: "actions" }, button("Go back", "", "primary"), button(yes, "yes")),
     ),
   );
-  document.body.append(dialog);
-  dialog.showModal();
-  return new Promise((resolve) =>
-    dialog.addEventListener("close", () => {
-      dialog.remove();
-      resolve(dialog.returnValue === "yes");
-    }),
-  );
+  return (await showDialog(dialog)) === "yes";
 }

@@ -44,6 +44,24 @@ export function fill(element, ...children) {
   focusables(element)[focused]?.focus({ preventScroll: true });
 }
 
+/**
+ * Shows a dialog, and removes it once it has closed.
+ *
+ * @param {HTMLDialogElement} dialog
+ * @returns {Promise<string>} what it was closed with
+ */
+export async function showDialog(dialog) {
+  document.body.append(dialog);
+  dialog.showModal();
+  await new Promise((resolve) => dialog.addEventListener("close", resolve));
+  dialog.remove();
+  // Chromium gives a box its focus back without a caret, so that typing would do nothing.
+  const opener = /** @type {HTMLElement | null} */ (document.activeElement);
+  opener?.blur();
+  opener?.focus({ preventScroll: true });
+  return dialog.returnValue;
+}
+
 /** @param {string} id */
 export function byId(id) {
   return /** @type {HTMLElement} */ (document.getElementById(id));

@@ -1,4 +1,4 @@
-import { fill, h } from "./dom.js";
+import { fill, h, showDialog } from "./dom.js";
 import { field } from "./parts.js";
 
 const SESSION = "api/v1/session";
@@ -26,7 +26,7 @@ export async function signOut() {
  * @param {string} why
  * @returns {Promise<boolean>}
  */
-function ask(why) {
+async function ask(why) {
   const input = h("input", { type: "password", required: true, pattern: "[ -~]+", name: "token" });
   const heading = h("h2", { "aria-live": "polite" }, why);
   const form = h(
@@ -55,13 +55,7 @@ function ask(why) {
     form.reset();
     fill(heading, reply?.status === 401 ? "That token was not accepted" : "Runcast did not answer");
   });
-  document.body.append(dialog);
-  dialog.showModal();
-  return new Promise((resolve) => {
-    dialog.addEventListener("close", () => {
-      dialog.remove();
-      dispatchEvent(new Event("sign-in"));
-      resolve(dialog.returnValue === "accepted");
-    });
-  });
+  const answer = await showDialog(dialog);
+  dispatchEvent(new Event("sign-in"));
+  return answer === "accepted";
 }
