@@ -188,4 +188,18 @@ class WorkbookTest {
 
     assertThat(Trial.of(save()).problems()).contains("damaged").doesNotContain("private words");
   }
+
+  @Test
+  void aSheetUnlikeTheOthersIsSettledByChoosingOneAndFiguresBesideATableAreLeftOut()
+      throws IOException {
+    workbook(
+        "",
+        "Daily",
+        row(text("Date"), text("Escapement"))
+            + row(date(44737), number("40"), text("Total"), number("40")),
+        "Summary",
+        row(text("Year"), text("Escapement")) + row(number("2021"), number("900")));
+    assertThat(Trial.of(save(), "place=Alder").firstChoice()).isEqualTo("sheet=Daily");
+    assertThat(Trial.of(save(), "place=Alder", "sheet=Daily").total()).isEqualTo("1 = 40");
+  }
 }

@@ -26,7 +26,7 @@ public enum Role {
   RIVER("river rivername system riversystem stream streamname creek waterbody"),
   STATION("station stationid stationname stationno stationnumber siteno stn buoy"),
   PLACE("place location locationname countlocation site sitename project dam weir area statarea"),
-  STOCK("stock stockname population"),
+  STOCK("stock stockname productionstockname population populationname"),
   NAME("name covariate variable"),
   SOURCE("source agency forecaster issuedby"),
   SPECIES("species speciesname commonname spp speciescode speciesid"),

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.runcast.ingest.cell.Numeral;
@@ -14,6 +15,8 @@ import org.runcast.ingest.table.Row;
 record Arithmetic(Header header) {
   /** Rows that must agree before it is no chance. */
   private static final int FEWEST = 2;
+
+  private static final Pattern FRACTION = Pattern.compile("(0[.,]|.*[.,](?!\\d{3}$))(?!0+$)\\d+");
 
   private List<Row> rows(int column) {
     return header.sample().stream()
@@ -60,6 +63,23 @@ record Arithmetic(Header header) {
     return rises.size() >= FEWEST;
   }
 
+  boolean countsRows(int column) {
+    List<Row> rows = rows(column);
+    return rows.size() > FEWEST
+        && IntStream.range(1, rows.size())
+            .allMatch(
+                i ->
+                    same(sum(rows.get(i), List.of(column)), sum(rows.get(0), List.of(column)) + i));
+  }
+
+  /** Whether one column is above another in several rows, but not in all, as by another unit. */
+  boolean exceedsAtTimes(int column, int other) {
+    List<Row> rows = rows(other).stream().filter(row -> sum(row, List.of(other)) > 0).toList();
+    long above =
+        rows.stream().filter(row -> sum(row, List.of(column)) > sum(row, List.of(other))).count();
+    return above >= FEWEST && above < rows.size();
+  }
+
   /** Whether most rows repeat the figure above, as a season's total beside each day does. */
   boolean isConstant(int column) {
     List<Row> rows = rows(column);
@@ -90,12 +110,13 @@ record Arithmetic(Header header) {
   /** Whether its figures are small and mostly have fractions, as a gauge's do and counts do not. */
   boolean isLikeReadings(int column) {
     List<Row> rows = rows(column);
-    return rows.stream().allMatch(row -> sum(row, List.of(column)) < 100)
-        && rows.stream()
-                    .filter(row -> row.cell(column).matches(".*[.,](?!0+$|\\d{3}$)\\d+"))
-                    .count()
-                * 2
-            > rows.size();
+    long fractions =
+        rows.stream().filter(row -> FRACTION.matcher(row.cell(column)).matches()).count();
+    return fractions * 2 > rows.size() && isAtMost(column, 100);
+  }
+
+  boolean isAtMost(int column, double most) {
+    return rows(column).stream().allMatch(row -> sum(row, List.of(column)) <= most);
   }
 
   /** Whether it both rises and falls often within a place, as no running sum does. */

@@ -77,7 +77,8 @@ final class Candidates {
   }
 
   private void keepSpecies(Predicate<Heading> named, String species, boolean alone) {
-    prefer(h -> !named.test(h) || h.species().equals(species), "other species");
+    List<String> labels = left.stream().map(this::name).toList();
+    prefer(h -> !named.test(h) || Species.includes(species, h.species(), labels), "other species");
     boolean infilled = alone && any(Terms::isFilledIn);
     prefer(
         h -> named.test(h) || h.toDate() || (infilled && (h.isTotal() || Terms.isFilledIn(h))),
@@ -142,19 +143,19 @@ final class Candidates {
         "several of the columns could hold the values (" + names(left) + ")", choices);
   }
 
+  /** The question for a table that has catch or escapement, but no run. */
+  Refusal sumOfParts() {
+    List<Choice> choices = new ArrayList<>();
+    if (left.size() > 1 && !any(Heading::isTotal)) {
+      choices.add(choice(left, "the run is their sum"));
+    }
+    left.forEach(i -> choices.add(choice(List.of(i), "it is the whole run")));
+    return Refusal.ask("no column holds the runs: the header has " + columns.header(), choices);
+  }
+
   private Refusal none() {
     List<Choice> choices = new ArrayList<>();
-    List<Integer> counts =
-        columns.candidates().stream()
-            .filter(
-                i ->
-                    Optional.ofNullable(columns.heading(i).kind())
-                        .filter(Kind::isDailyCount)
-                        .isPresent())
-            .toList();
-    if (kind == Kind.RUNS && counts.size() == 2) {
-      choices.add(choice(counts, "the run is their sum"));
-    } else if (columns.candidates().isEmpty() && !columns.figures().isEmpty()) {
+    if (columns.candidates().isEmpty() && !columns.figures().isEmpty()) {
       choices.add(
           Choice.of(ImportOption.KIND, "covariates", "they are no fish, but may bear on the run"));
     }

@@ -40,7 +40,7 @@ public final class Columns {
   Columns(Header header, ImportOptions options, Hints hints) {
     this.header = header;
     for (int i = 0; i < header.width(); i++) {
-      Heading own = Heading.of(header.row().cell(i));
+      Heading own = Heading.of(header.row().cell(i) + (isTerseCount(i) ? " count" : ""));
       String qualifier = header.qualifiers().get(i);
       headings.add(
           own.role() != null || qualifier.isEmpty()
@@ -64,6 +64,13 @@ public final class Columns {
     inferSpecies();
     settleDay();
     byBrood = !hasDay() && (has(Role.YEAR) ? isYearOfBrood(hints) : has(Role.BROOD_YEAR));
+  }
+
+  /** "Weir" and "#" head counts if their figures rise and fall, as names and row numbers do not. */
+  private boolean isTerseCount(int column) {
+    return header.row().cell(column).matches("(?i)#|weir|dam")
+        && new Arithmetic(header).wavers(column, -1)
+        && Set.copyOf(header.values(column)).size() * 2 > header.values(column).size();
   }
 
   /** "By" may head initials, "Name" a covariate's values, and "Length type" an agency's codes. */
@@ -130,7 +137,9 @@ public final class Columns {
                         && isFigures(i)
                         && heading(i).isPlain()
                         && !heading(i).mean()
-                        && !heading(i).toDate());
+                        && (!heading(i).toDate()
+                            || found.labels().keySet().stream()
+                                .allMatch(label -> heading(label).toDate())));
   }
 
   private IntStream free() {
@@ -206,18 +215,31 @@ public final class Columns {
     }
   }
 
-  /** Spawners beside their recruits, or beside returns per spawner, make a brood table. */
+  /** Spawners beside their recruits, or outnumbering the return, make a brood table. */
   private boolean isYearOfBrood(Hints hints) {
     Phrase cells = new Phrase(String.join(" | ", header.row().cells()));
     boolean recruits =
         headings.stream().anyMatch(h -> h.kind() == Kind.ESCAPEMENT)
-            && cells.take("recruits rs rps perspawner")
+            && (cells.take("recruits rs rps perspawner") || outnumberReturn())
             && !cells.take("run");
     boolean ofReturn =
         stated.contains(Role.YEAR)
             || (of(Role.YEAR) >= 0
                 && new Phrase(header.name(of(Role.YEAR))).take("return run ret calendar"));
     return (hints.says("brood") || recruits) && !ofReturn;
+  }
+
+  private boolean outnumberReturn() {
+    List<Integer> parents =
+        candidates().stream().filter(i -> heading(i).kind() == Kind.ESCAPEMENT).toList();
+    List<Integer> returns =
+        candidates().stream()
+            .filter(i -> heading(i).kind() == Kind.RUNS && !heading(i).namesAge())
+            .toList();
+    return parents.size() == 1
+        && returns.size() == 1
+        && heading(parents.get(0)).unit() == heading(returns.get(0)).unit()
+        && new Arithmetic(header).exceedsAtTimes(parents.get(0), returns.get(0));
   }
 
   /** The answer that gives a column a role. */
@@ -327,9 +349,12 @@ public final class Columns {
 
   /** The columns of figures that may be values. "Count" is one, except beside lengths. */
   List<Integer> candidates() {
-    return figures().stream()
-        .filter(i -> !Terms.isMeasure(heading(i)) && !Terms.isCodes(heading(i)))
-        .toList();
+    return figures().stream().filter(i -> !Terms.isMeasure(heading(i)) && !isCodes(i)).toList();
+  }
+
+  private boolean isCodes(int column) {
+    return Terms.isCodes(heading(column))
+        || (column == 0 && !heading(0).isUnderstood() && new Arithmetic(header).countsRows(0));
   }
 
   /** The columns of a table of covariates that may hold values, whatever they are called. */
@@ -356,12 +381,15 @@ public final class Columns {
   /** Why a column that was not used is left out. */
   String reason(int column) {
     Heading heading = heading(column);
-    Kind kind = heading.kind();
+    Kind kind =
+        heading.kind() == Kind.ESCAPEMENT && !hasDay() && !heading.namesAge()
+            ? Kind.SPAWNERS
+            : heading.kind();
     if (reasons.containsKey(column)) {
       return reasons.get(column);
     } else if (isEmpty(column)) {
       return "blank in the first rows";
-    } else if (!isFigures(column) || heading.role() != null || Terms.isCodes(heading)) {
+    } else if (!isFigures(column) || heading.role() != null || isCodes(column)) {
       return "labels";
     } else if (Terms.isMeasure(heading) || Heading.isSummary(heading.text())) {
       return "figures about the values";

@@ -12,12 +12,12 @@ import org.runcast.ingest.report.Choice;
 record CountColumns(
     Candidates among, Columns columns, Arithmetic figures, Source source, Kind kind) {
   Found find() {
-    among.prefer(h -> !Terms.isBesideTheRun(h), "no part of the run");
+    leaveOutOthers();
     among.species(Terms::isOfSpecies);
     if (kind.isDailyCount() && among.matching(Heading::isUnderstood).size() > 1) {
       leaveOutSeasonTotals();
     }
-    among.prefer(Terms::isNet, "the net count is given");
+    preferWorkedOut();
     if (among.any(Terms::isDownstream)
         && among.left().size() > 1
         && !among.any(CountColumns::isPlainlyNamed)) {
@@ -33,6 +33,45 @@ record CountColumns(
     settleTotal();
     leaveOutPartsOfSpecies();
     return besideTotals();
+  }
+
+  /** Leaves out jacks and the like, a total that includes them, and the figures of other years. */
+  private void leaveOutOthers() {
+    List<Integer> all = among.matching(h -> !h.isTotal() && !h.toDate());
+    among.prefer(h -> !Terms.isBesideTheRun(h), "no part of the run");
+    if (kind.isDailyCount()) {
+      List<Integer> ours = among.matching(h -> !h.isTotal() && !h.toDate());
+      among.preferColumns(
+          i -> !figures.isSum(i, all) || figures.isSum(i, ours) || !columns.heading(i).isTotal(),
+          "it includes fish that are no part of the run");
+      among.prefer(h -> !Terms.isComparison(h) && !isOfAnotherYear(h), "for comparison");
+    }
+  }
+
+  /** "Net" alone, with no direction beside it, may be the gear. */
+  private void preferWorkedOut() {
+    boolean ways = among.any(h -> Terms.isUpstream(h) || Terms.isDownstream(h));
+    among.prefer(
+        h -> kind != Kind.CATCH && Terms.isNet(h) && (ways || h.isUnderstood()),
+        "the net count is given");
+    if (!among.any(CountColumns::isPlainlyNamed) && !among.any(Heading::isTotal)) {
+      among.prefer(Terms::isExpanded, "the expanded count is taken");
+    }
+    if (kind.isAnnual() && among.any(among::isNamed)) {
+      among.prefer(
+          h -> h.kind() != null || among.mayBePlace(h) || among.isPart(h) || h.isTotal(),
+          "another column is named as the " + kind.key());
+    }
+  }
+
+  private boolean isOfAnotherYear(Heading heading) {
+    String dates =
+        columns.of(Role.DATE) < 0
+            ? ""
+            : String.join(" ", columns.header().values(columns.of(Role.DATE)));
+    return (heading.isUnderstood() || heading.toDate())
+        && dates.matches(".*\\d{4}.*")
+        && heading.rest().stream().anyMatch(word -> Across.isYear(word) && !dates.contains(word));
   }
 
   private void leaveOutPartsOfSpecies() {
@@ -91,7 +130,9 @@ record CountColumns(
   /** A total is taken in place of its parts, and left out beside places or a plain count. */
   private Found besideTotals() {
     List<Integer> others = among.matching(h -> !h.isTotal());
-    if (makeUpCount(others)) {
+    if (isTotalMoreThan(others)) {
+      return total();
+    } else if (makeUpCount(others)) {
       return among.any(Heading::isTotal) ? total() : among.found(false);
     } else if (among.any(Heading::isPlain)
         || (others.size() > 1
@@ -108,6 +149,14 @@ record CountColumns(
         h -> h.kind() != null && !among.any(Terms::isFilledIn),
         "another column is named as the " + kind.key());
     return among.single();
+  }
+
+  /** The columns beside a season's total need not be all of its parts. */
+  private boolean isTotalMoreThan(List<Integer> others) {
+    return !kind.hasPlace()
+        && among.any(Heading::isTotal)
+        && !among.any(Heading::isPlain)
+        && !areSummed(others);
   }
 
   private boolean makeUpCount(List<Integer> some) {
@@ -137,6 +186,7 @@ record CountColumns(
 
   private Found total() {
     among.prefer(Heading::isTotal, "the total is taken");
+    among.prefer(among::isNamed, "another column is named as the " + kind.key());
     return among.single();
   }
 

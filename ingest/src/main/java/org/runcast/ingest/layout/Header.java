@@ -2,6 +2,7 @@ package org.runcast.ingest.layout;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -27,6 +28,8 @@ import org.runcast.ingest.table.Row;
 public record Header(
     List<String> titles, Row row, List<String> qualifiers, long lastLine, List<Row> sample) {
   private static final int MOST_JUDGED = 400;
+  private static final Comparator<Row> FULLER =
+      Comparator.comparingLong(Header::words).thenComparingInt(row -> row.filled().size());
 
   /** Null if no row looks like a header. */
   public static @Nullable Header find(List<Row> head, ImportOptions options) {
@@ -36,7 +39,14 @@ public record Header(
       }
     }
     for (int i = 0; i < head.size(); i++) {
-      if (head.get(i).filled().size() > 1) {
+      boolean title =
+          i + 1 < head.size()
+              && !isSubheads(head.get(i + 1))
+              && !isData(head.get(i))
+              && !isData(head.get(i + 1))
+              && head.get(i + 1).cells().size() > head.get(i).cells().size()
+              && words(head.get(i + 1)) > words(head.get(i));
+      if (head.get(i).filled().size() > 1 && !title) {
         return isData(head.get(i)) && Across.isDate(head.get(i).cell(0))
             ? absent(head, i)
             : at(head, i);
@@ -70,7 +80,7 @@ public record Header(
       boolean commented =
           head.get(best).cell(0).matches("#.+") && !head.get(i).cell(0).startsWith("#");
       if (score(head, i, options) > 0
-          && (commented || words(head.get(i)) > words(head.get(best)))) {
+          && (commented || FULLER.compare(head.get(i), head.get(best)) > 0)) {
         best = i;
       }
     }
@@ -222,7 +232,11 @@ public record Header(
   private static boolean isGroups(Row above, Row header) {
     boolean repeats = header.filled().stream().distinct().count() < header.filled().size();
     return above.line() == header.line() - 1
-        && above.cell(0).isEmpty()
+        && (above.cell(0).isEmpty()
+            || (repeats
+                && above.filled().size() > 2
+                && above.cells().size() <= header.cells().size()
+                && !above.cell(0).startsWith("#")))
         && ((repeats && above.filled().size() > 1)
             || above.filled().stream()
                 .distinct()
@@ -258,9 +272,11 @@ public record Header(
   private static boolean isUnitWords(Row row) {
     return row.cells().stream()
             .noneMatch(cell -> Numeral.of(cell).isNumber() || Across.isDate(cell))
-        && row.filled().stream()
-            .map(Heading::of)
-            .anyMatch(h -> h.unit() != null && h.rest().isEmpty());
+        && (row.filled().stream()
+                .map(Heading::of)
+                .anyMatch(h -> h.unit() != null && h.rest().isEmpty())
+            || (row.filled().size() > 1
+                && row.filled().stream().allMatch(cell -> cell.matches("\\(.*\\)"))));
   }
 
   public int width() {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.runcast.events.LengthKind;
 import org.runcast.ingest.cell.AgeNotation;
@@ -52,23 +53,18 @@ public record Heading(
       "daily day total totals of in the at fish salmon adult adults final annual est estimate estimated"
           + " sea surface water deg degree degrees monthly size";
   private static final String AMOUNTS =
-      "count counts counted passed number numbers num no n abundance value amount quantity qty";
-
-  /** A logger's serial numbers, and lengths that are no fish's. */
-  private static final Pattern NOISE =
-      Pattern.compile("(?i)\\([^()]*S/N[^()]*\\)|(?<=\\b(?:net|set|mesh|day)[ _.])length");
+      "count counts counted passed number numbers num no n abundance value amount quantity qty recruits";
 
   public static Heading of(String text) {
-    Matcher age = AGE.matcher(NOISE.matcher(text).replaceAll(" "));
+    Matcher age = AGE.matcher(Shorthand.spelledOut(text));
     int oceanAge = age.find() ? Integer.parseInt(age.group(1)) : -1;
-    String spaced =
-        THOUSANDS.matcher(Shorthand.spelledOut(age.replaceAll(" "))).replaceAll(" thousands ");
+    String spaced = THOUSANDS.matcher(age.replaceAll(" ")).replaceAll(" thousands ");
     Phrase phrase = new Phrase(NOT_UNITS.matcher(spaced).replaceAll(" "));
     LengthKind lengthKind = lengthKind(text);
     phrase.take("mideyetofork mideyefork mideyetotailfork mideye snouttofork fork");
     boolean toDate =
         phrase.take(
-            "todate cumulative cumul cumm cum accum accumulated accumulative running ytd sofar seasontotal");
+            "todate cumulative cumul cumm cum cumsum accum accumulated accumulative running ytd sofar seasontotal");
     boolean mean = phrase.take("mean average avg");
     Kind kind =
         Arrays.stream(Kind.values()).filter(k -> phrase.take(k.words())).findFirst().orElse(null);
@@ -80,7 +76,10 @@ public record Heading(
     String species = Species.take(phrase);
     boolean amount = phrase.take(AMOUNTS);
     phrase.take(FILLER);
-    List<String> rest = phrase.rest();
+    List<String> rest =
+        species.startsWith(Species.WILD)
+            ? Stream.concat(phrase.rest().stream(), Stream.of(Species.WILD)).toList()
+            : phrase.rest();
     amount |=
         rest.isEmpty() && new Phrase(text).take("fish total daily estimate adult adults salmon");
     return new Heading(
@@ -156,7 +155,7 @@ public record Heading(
     }
     Phrase phrase = new Phrase(text);
     return phrase.take(
-            "total totals subtotal sum average mean avg median statweek week weekly todate cumulative goal minimum maximum")
+            "total totals subtotal sum average mean avg median statweek week weekly todate cumulative goal minimum maximum season")
         || Words.key(text).equals("all");
   }
 }

@@ -70,7 +70,11 @@ public final class Hints {
 
   Optional<Kind> kind(Predicate<Kind> possible) {
     return Stream.concat(
-            standardKind().stream(), headings.stream().map(Heading::kind).filter(Objects::nonNull))
+            standardKind().stream(),
+            headings.stream()
+                .filter(h -> !Terms.isAside(h))
+                .map(Heading::kind)
+                .filter(Objects::nonNull))
         .filter(possible)
         .findFirst();
   }
@@ -97,6 +101,7 @@ public final class Hints {
     boolean stamped =
         says("updated revised printed generated downloaded created exported accessed since")
             || Stream.concat(Stream.of(sheet, fileName), titles.stream())
+                .map(text -> text.replaceFirst("(?i)^(appendix|table) [A-Z]?[.\\d]+", ""))
                 .anyMatch(text -> text.matches(".*\\d{4}.*") && !text.matches("\\D*\\d{4}\\D*"));
     return years().size() == 1 && !stamped ? Optional.of(years().get(0)) : Optional.empty();
   }
@@ -148,6 +153,19 @@ public final class Hints {
         .map(heading -> RIVER.matcher(heading.text().replace('_', ' ')))
         .filter(river -> river.find() && !Words.key(place).contains(Words.key(river.group(1))))
         .map(Matcher::group)
+        .findFirst();
+  }
+
+  /**
+   * The one of these places after which the sheet or the file is named, as in "Birch weir 2022".
+   */
+  Optional<String> namedAfter(List<String> places) {
+    return Stream.of(sheet, fileName.replaceFirst("\\.\\w+$", ""))
+        .map(Terms::bareName)
+        .flatMap(
+            name ->
+                places.stream()
+                    .filter(place -> !name.isEmpty() && Terms.bareName(place).equals(name)))
         .findFirst();
   }
 

@@ -11,7 +11,7 @@ public enum Kind {
   PINK_SALMON("pink-salmon", "pinksalmonabundance pinkabundance"),
   LENGTH("length-at-age", "lengthatage length lengths len asl mef metf meft fl"),
   TEMPERATURE("sea-temperature", "temperature temperatures temp sst wtmp wtemp"),
-  DISCHARGE("discharge", "discharge flow streamflow"),
+  DISCHARGE("discharge", "discharge flow streamflow outflow"),
   CATCH("catch", "catch catches harvest harvests landings caught kept retained"),
   ESCAPEMENT("escapement", "escapement escapements esc passage spawners fishcount fishcounts"),
   RUNS("runs", "runsize runs run return returns"),

@@ -7,12 +7,14 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.runcast.ingest.cell.AgeNotation;
 import org.runcast.ingest.cell.Role;
 import org.runcast.ingest.cell.Words;
 import org.runcast.ingest.findings.Refusal;
 import org.runcast.ingest.options.ImportOption;
+import org.runcast.ingest.report.Choice;
 
 /** Decides what a table measures. */
 record Kinds(Columns columns, Hints hints, Source source) {
@@ -70,7 +72,7 @@ record Kinds(Columns columns, Hints hints, Source source) {
     if (annual.orElse(Kind.RUNS) == Kind.RUNS
         && !named.contains(Kind.LENGTH)
         && isByAge(annual.isPresent())) {
-      return Kind.RETURNS_BY_AGE;
+      return returnsByAge(hinted.filter(kind -> annual.isEmpty()));
     } else if (columns.forecastR() != null) {
       return Kind.RUNS;
     } else if (annual.isEmpty()
@@ -80,9 +82,20 @@ record Kinds(Columns columns, Hints hints, Source source) {
       return Kind.SPAWNERS;
     }
     return annual
+        .or(() -> Optional.of(Kind.RUNS).filter(runs -> hasParents() && named.contains(Kind.CATCH)))
         .or(() -> named.stream().findFirst())
         .or(() -> hinted)
         .orElseThrow(() -> unknown(Kind::isAnnual));
+  }
+
+  private Kind returnsByAge(Optional<Kind> titled) {
+    if (titled.isPresent() && !columns.byBrood() && columns.forecastR() == null) {
+      throw Refusal.ask(
+          "the name or title speaks of " + titled.get().key() + " by age, not of returns",
+          Choice.of(ImportOption.KIND, "returns-by-age", "they are the whole return all the same"),
+          Choice.of(ImportOption.KIND, "covariates", "they may bear on the run"));
+    }
+    return Kind.RETURNS_BY_AGE;
   }
 
   /** A table that says it holds runs is summed to them, unless it is plainly kept by age. */
@@ -102,23 +115,76 @@ record Kinds(Columns columns, Hints hints, Source source) {
 
   private Kind daily(Set<Kind> named) {
     named.removeIf(Kind::isAnnual);
-    Optional<Kind> hinted = hints.kind(kind -> !kind.isAnnual());
+    boolean fish = headings().anyMatch(Terms::saysFish);
+    Optional<Kind> hinted =
+        hints.kind(kind -> !kind.isAnnual() && (!fish || mayBeOfFish(kind, named)));
     Optional<Kind> count = named.stream().filter(Kind::isDailyCount).findFirst();
-    if (hinted.filter(named::contains).isPresent() || count.isPresent()) {
+    if (fish && isAtWeir(named)) {
+      named.remove(Kind.CATCH); // Fish that are taken at a weir are beside its count.
+      return Kind.ESCAPEMENT;
+    } else if (hinted.filter(named::contains).isPresent() || count.isPresent()) {
       return hinted.filter(named::contains).or(() -> count).orElseThrow();
     }
-    boolean counted = headings().anyMatch(h -> h.kind() == null && h.isUnderstood());
+    return uncounted(named, hinted);
+  }
+
+  private boolean mayBeOfFish(Kind kind, Set<Kind> named) {
+    return kind.isFish()
+        || kind == Kind.TEST_FISHERY
+        || named.contains(kind)
+        || hints.standardKind().isPresent()
+        || (kind == Kind.LENGTH && isAged());
+  }
+
+  private boolean isAtWeir(Set<Kind> named) {
+    return !named.contains(Kind.ESCAPEMENT)
+        && hints.standardKind().isEmpty()
+        && !columns.has(Role.DISTRICT)
+        && headings()
+            .anyMatch(
+                h -> Terms.speaksOfPassage(h) && (h.kind() == Kind.CATCH || Terms.saysFish(h)))
+        && named.stream().allMatch(Kind::isDailyCount);
+  }
+
+  private boolean countsSpecies() {
+    return !isAged()
+        && headings().anyMatch(h -> h.kind() == null && h.isPlain() && !h.species().isEmpty());
+  }
+
+  private boolean isAged() {
+    return columns.hasAge()
+        || hints.oceanAge().isPresent()
+        || source.options().has(ImportOption.OCEAN_AGE)
+        || headings().anyMatch(Heading::namesAge);
+  }
+
+  /** No header says catch or escapement. */
+  private Kind uncounted(Set<Kind> named, Optional<Kind> hinted) {
+    boolean counted =
+        headings()
+            .anyMatch(
+                h ->
+                    h.kind() == null
+                        && h.isUnderstood()
+                        && (named.isEmpty() || !Terms.mayDescribeReadings(h)));
     boolean others = headings().anyMatch(h -> h.kind() == null);
-    boolean saysCounts = hinted.filter(Kind::isDailyCount).isPresent();
+    boolean saysCounts = hinted.filter(Kind::isDailyCount).isPresent() || countsSpecies();
     if (named.contains(Kind.LENGTH) && (!saysCounts || !others || columns.hasAge())) {
       return Kind.LENGTH;
     } else if (named.size() == 1 && !counted && !(others && (saysCounts || namesRiver()))) {
       return named.iterator().next();
     }
-    return unnamed(counted, hinted);
+    return unnamed(counted, hinted, named);
   }
 
-  private Kind unnamed(boolean counted, Optional<Kind> hinted) {
+  /** A count beside a station's readings may be the number of readings. */
+  private Kind unnamed(boolean counted, Optional<Kind> hinted, Set<Kind> named) {
+    if (columns.has(Role.STATION)
+        && named.stream().anyMatch(Kind::isReading)
+        && hinted.isEmpty()
+        && headings().noneMatch(Terms::isOfSpecies)) {
+      throw unknown(kind -> !kind.isAnnual());
+    }
     int place = columns.of(Role.PLACE);
     return counted
             && place >= 0
@@ -128,33 +194,52 @@ record Kinds(Columns columns, Hints hints, Source source) {
   }
 
   private boolean namesRiver() {
-    return headings().anyMatch(h -> source.places().isDefined(Kind.ESCAPEMENT, h.text()));
+    return headings()
+        .flatMap(h -> Stream.of(h.text(), String.join(" ", h.rest())))
+        .anyMatch(name -> source.places().isDefined(Kind.ESCAPEMENT, name));
   }
 
   /** Fish counted at a weir, or for a fishery with one river, are escapement. */
   private Optional<Kind> impliedCount() {
-    if (!values().isEmpty() && values().stream().noneMatch(this::mayBeCount)) {
+    boolean young =
+        hints.says("smolt smolts fry juvenile juveniles outmigration")
+            && !hints.says("adult adults");
+    if (young || (!values().isEmpty() && values().stream().noneMatch(this::mayBeCount))) {
       return Optional.empty();
     }
-    boolean atSite =
-        hints.namesCountingSite()
-            || Terms.namesCountingSite(String.join(" ", columns.header().row().cells()));
-    return atSite
+    String header = String.join(" ", columns.header().row().cells());
+    return hints.namesCountingSite()
+            || Terms.namesCountingSite(header)
             || namesRiver()
-            || (!columns.has(Role.DISTRICT) && source.places().only(Kind.ESCAPEMENT).isPresent())
+            || (!columns.has(Role.DISTRICT) && !Terms.speaksOfFishing(header) && isOfOneRiver())
         ? Optional.of(Kind.ESCAPEMENT)
         : Optional.empty();
+  }
+
+  private boolean isOfOneRiver() {
+    return source.places().only(Kind.ESCAPEMENT).isPresent()
+        || (hints.namedAfter(source.places().of(Kind.ESCAPEMENT)).isPresent()
+            && hints.namedAfter(source.places().of(Kind.CATCH)).isEmpty());
   }
 
   /** Under an unknown header, fractions or a station's figures are likelier readings than fish. */
   private boolean mayBeCount(int column) {
     Heading heading = columns.heading(column);
-    return !Terms.isBesideTheRun(heading)
-        && (heading.isUnderstood()
-            || columns.isAcross(column)
-            || source.places().isDefined(Kind.ESCAPEMENT, heading.text())
-            || !(columns.has(Role.STATION)
-                || new Arithmetic(columns.header()).isLikeReadings(column)));
+    boolean gauged =
+        columns.has(Role.STATION)
+            || IntStream.range(0, columns.header().width())
+                .mapToObj(columns::heading)
+                .anyMatch(Terms::isMeaning);
+    if (Terms.isBesideTheRun(heading)
+        || Terms.isDownstream(heading)
+        || Terms.isComparison(heading)) {
+      return false;
+    }
+    return (heading.isUnderstood()
+            && !(gauged && !columns.has(Role.SPECIES) && Words.key(heading.text()).equals("value")))
+        || columns.isAcross(column)
+        || source.places().isDefined(Kind.ESCAPEMENT, heading.text())
+        || !(gauged || new Arithmetic(columns.header()).isLikeReadings(column));
   }
 
   private Refusal unknown(Predicate<Kind> possible) {

@@ -61,6 +61,10 @@ public final class LayoutFinder {
     if (kinds.contains(Kind.RUNS) && columns.hasAge() && columns.forecastR() == null) {
       notes.add(
           "The ages were added up to each year's run. To keep them apart, give --kind returns-by-age.");
+    } else if (kinds.contains(Kind.RUNS)
+        && columns.candidates().stream().filter(i -> columns.heading(i).namesAge()).count() > 1) {
+      notes.add(
+          "The years were read as years of return, not of brood, and only each year's run was taken. For the ages, give --kind returns-by-age.");
     }
     return layout;
   }

@@ -9,6 +9,11 @@ final class Shorthand {
 
   private static final List<Map.Entry<Pattern, String>> SPELLINGS =
       List.of(
+          spelling("\\([^()]*S/N[^()]*\\)", " "), // A logger's serial numbers.
+          spelling("(?i)(?<![a-z])(net|set|mesh|day)[ _.]?length", "effort"),
+          spelling("^(\\d\\w+):[A-Z\\d]{3,4}:", "$1 "), // DART: 2022:BON:Sock
+          spelling("^L[Gg] ", "large "),
+          spelling("^J[Kk] (?=[A-Z])", "jacks "),
           spelling("(?i)^(temp|temperature|length|sst)(c|f|mm|cm)$", "$1 $2"),
           spelling("(?i)^t[_.]?(mean|avg|min|max)", "temperature $1"),
           spelling("(?i)[ _(\\[]in\\.?[)\\]]?$", " inches"),
@@ -38,7 +43,9 @@ final class Shorthand {
 
   /** Two letters name a species only where they stand alone: St Paul is a place. */
   private static Map.Entry<Pattern, String> dfo(String code, String species) {
-    return spelling("^" + code + "(?=(?i)([ _.](adults?|jacks?|total|daily|cum\\w*))?$)", species);
+    return spelling(
+        "(?<=^|^large |^jacks )" + code + "(?=(?i)([ _.](adults?|jacks?|total|daily|cum\\w*))?$)",
+        species);
   }
 
   static String spelledOut(String text) {

@@ -26,6 +26,8 @@ import org.runcast.topics.Definitions;
 /** Works out what holds for all the values of a column: their place, age, unit and basis. */
 record SlotFinder(
     Columns columns, Hints hints, Source source, Notes notes, Consumer<Refusal> questions) {
+  private static final int MOST_JUDGED = 20;
+
   List<Slot> slots(Kind kind, ValueColumns.Found found) {
     Role placeRole = Optional.ofNullable(columns.placeRole(kind)).orElse(Role.PLACE);
     List<Slot> slots = new ArrayList<>();
@@ -47,6 +49,7 @@ record SlotFinder(
               placeRole,
               given));
     }
+    checkSize(slots);
     if (slots.size() > 1
         && !slots.get(1).downstream()
         && kind != Kind.COVARIATES
@@ -62,6 +65,35 @@ record SlotFinder(
               + ". To choose among them, give --column value=HEADER.");
     }
     return slots;
+  }
+
+  /** Shares of the run, and mean weights, are laid out just as counts are. */
+  private void checkSize(List<Slot> slots) {
+    Slot first = slots.get(0);
+    Arithmetic figures = new Arithmetic(columns.header());
+    List<Integer> filled =
+        slots.stream()
+            .map(Slot::column)
+            .filter(i -> !columns.isEmpty(i))
+            .limit(MOST_JUDGED)
+            .toList();
+    boolean doubtful =
+        first.kind().isByStock()
+            || (first.kind().isDailyCount()
+                && (hints.says("percent percentage proportion proportions")
+                    || filled.stream().allMatch(i -> figures.isAtMost(i, 1))));
+    if (doubtful
+        && first.unit() == null
+        && !filled.isEmpty()
+        && filled.stream().allMatch(figures::isLikeReadings)) {
+      questions.accept(
+          Refusal.ask(
+              "the figures are small fractions. Shares or weights cannot be read as fish; if they are fish, they need a unit",
+              ImportOption.UNIT,
+              "thousands",
+              "millions",
+              "fish"));
+    }
   }
 
   private String names(ValueColumns.Found found) {
@@ -160,6 +192,7 @@ record SlotFinder(
     boolean elsewhere = Terms.namesWater(heading.text()) && !heading.isUnderstood();
     return (elsewhere ? Optional.of(heading.text()) : hints.place())
         .or(() -> source.places().only(kind))
+        .or(() -> hints.namedAfter(source.places().of(kind)))
         .or(
             () ->
                 Optional.of(heading.text())

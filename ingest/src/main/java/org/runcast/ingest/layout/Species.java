@@ -40,12 +40,28 @@ public final class Species {
           "lamprey lmpry",
           "bulltrout btrout");
 
+  static final String WILD = "wild";
+
   private Species() {}
 
   /** The same text for every name of one species. */
   public static String key(String name) {
-    String known = take(new Phrase(Shorthand.spelledOut(name)));
-    return known.isEmpty() ? Words.key(name) : known;
+    Phrase phrase = new Phrase(Shorthand.spelledOut(name));
+    String known = take(phrase);
+    return known.isEmpty() ? Words.key(name) : (phrase.take("jack jacks") ? "jack" : "") + known;
+  }
+
+  /**
+   * Wild fish are a part of their species' count, or the rest of it where hatchery fish are given.
+   */
+  public static boolean includes(String wanted, String key, Collection<String> labels) {
+    return key.equals(wanted)
+        || (key.equals(WILD + wanted)
+            && labels.stream()
+                .anyMatch(
+                    label ->
+                        key(label).equals(wanted)
+                            && new Phrase(label).take("hatchery clipped marked")));
   }
 
   /** Removes a species' name from a phrase; empty if it has none. */

@@ -1,5 +1,6 @@
 package org.runcast.ingest.layout;
 
+import java.util.List;
 import org.runcast.ingest.cell.Phrase;
 import org.runcast.ingest.cell.Words;
 
@@ -14,7 +15,7 @@ public final class Terms {
   private static final String CONDITIONS =
       "hours hrs minutes permits boats vessels deliveries sets anglers crew height depth level gauge gage"
           + " visibility turbidity secchi clarity salinity rain rainfall precipitation wind cloud weather"
-          + " latitude longitude lat lon week statweek sampled measured tagged";
+          + " observers moon latitude longitude lat lon week statweek sampled measured tagged";
 
   private static final String CODES = "id code flag qc quality";
   private static final String CLASSES =
@@ -25,7 +26,7 @@ public final class Terms {
   private static final String STINTS =
       "period opening opener set haul drift tow tide hour hr time shift vessel boat permit delivery tender ticket";
   private static final String PART_NAMES =
-      "male males m female females f unknown unsexed left right bank northbank southbank ladder am pm night"
+      "male males m female females f unknown unsexed left right bank northbank southbank eastbank westbank ladder am pm night"
           + " drift set driftnet setnet gillnet seine troll wild hatchery natural clipped unclipped"
           + " marked unmarked large small grilse nearshore offshore";
   private static final String RUN_NAMES = "spring summer fall autumn winter early late";
@@ -33,12 +34,14 @@ public final class Terms {
   private static final String DOWN = "down downstream downriver fallback fallbacks";
   private static final String NOT_THE_RUN =
       "kelt kelts carcass carcasses released discarded discards mortality mortalities mort morts dead"
-          + " smolt smolts fry juvenile juveniles outmigrant outmigrants recapture recaptures";
+          + " smolt smolts fry juvenile juveniles outmigrant outmigrants recapture recaptures redd redds";
   private static final String JACKS = " jack jacks";
   private static final String SITES = "weir sonar tower ladder dam fishway counter";
   private static final String METHODS =
       "raw expanded adjusted corrected observed actual official preliminary revised interpolated missed"
           + " projected expected video visual aerial live net gross other previous last year historical low high point median";
+  private static final String FISHING =
+      "permits deliveries boats vessels anglers pounds lbs gear fished";
   private static final String WATERS = "river creek cr lake bay inlet cove district fork brook";
 
   private Terms() {}
@@ -49,8 +52,14 @@ public final class Terms {
 
   /** Whether the words that a header has left over are all among these terms. */
   private static boolean only(Heading heading, String... terms) {
-    Phrase rest = new Phrase(String.join(" ", heading.rest()));
+    Phrase rest = new Phrase(String.join(" ", besideYears(heading)));
     return rest.take(String.join(" ", terms)) && rest.rest().isEmpty();
+  }
+
+  private static List<String> besideYears(Heading heading) {
+    return heading.rest().stream()
+        .filter(word -> heading.species().isEmpty() || !Across.isYear(word))
+        .toList();
   }
 
   static boolean isRemarks(Heading heading) {
@@ -93,19 +102,22 @@ public final class Terms {
   static boolean isMeaning(Heading heading) {
     return Words.key(heading.text())
         .matches(
-            "units?|parameter|datatype|characteristicname|(length|len)(measure(ment)?)?(type|kind|method|code)(id|code)?");
+            "units?|param(eter)?|datatype|characteristicname|(length|len)(measure(ment)?)?(type|kind|method|code)(id|code)?");
   }
 
   /** Whether it heads one part of a count: "Males", "Left bank", "06:00". */
   static boolean isPart(Heading heading) {
     return only(heading, PART_NAMES)
-        || heading.text().matches("(?i)[mf]|\\d\\d?:\\d\\d.*|(h|hr|hour|period)[ _]?\\d+");
+        || heading
+            .text()
+            .matches(
+                "(?i)[mf]|\\d\\d?:\\d\\d.*|(h|hr|hour|period)[ _]?\\d+|(ladder|fishway|chute|gate|camera|stratum)[ _]?(\\d+|[a-f])");
   }
 
   /** Whether it heads the fish of a species, and not a place such as King Cove. */
   static boolean isOfSpecies(Heading heading) {
     return !heading.species().isEmpty()
-        && (heading.rest().isEmpty()
+        && (besideYears(heading).isEmpty()
             || only(
                 heading,
                 PART_NAMES,
@@ -114,12 +126,12 @@ public final class Terms {
                 DOWN,
                 NOT_THE_RUN,
                 JACKS,
-                "net observed missed interpolated"));
+                "net observed missed interpolated expanded"));
   }
 
   /** Whether it may be a place's name: it has a word that means nothing else. */
   static boolean mayBePlace(Heading heading) {
-    return (!heading.rest().isEmpty() || heading.text().matches("Red|Silver|King Salmon"))
+    return (!besideYears(heading).isEmpty() || heading.text().matches("Red|Silver|King Salmon"))
         && !only(heading, PART_NAMES, RUN_NAMES, UP, DOWN, NOT_THE_RUN, SITES, METHODS)
         && !(heading.mean() && !namesWater(heading.text()));
   }
@@ -135,6 +147,53 @@ public final class Terms {
     Species.take(words);
     return String.join("", words.rest())
         .matches("(interpolated|estimated|est|missed|infilled){1,2}(passage|count|fish)?");
+  }
+
+  /** Whether it heads what was expected, or is usual, and not what was counted. */
+  static boolean isComparison(Heading heading) {
+    return has(
+            heading.text(),
+            "projected anticipated expected predicted lastyear previousyear prioryear")
+        || (heading.mean() && has(heading.text(), "yr year historical historic"));
+  }
+
+  /**
+   * Whether a title mentions its kind in passing: "Index weir", "Counts may be low at high flow".
+   */
+  static boolean isAside(Heading title) {
+    return has(title.text(), "not may when if because")
+        || (title.kind() == Kind.TEST_FISHERY
+            && has(title.text(), SITES)
+            && !has(title.text(), "test"));
+  }
+
+  /** A place's name without the words that files add to it. */
+  static String bareName(String text) {
+    Phrase words = new Phrase(text.replaceAll("(19|20)\\d\\d", " "));
+    words.take(SITES + " river creek district daily count counts escapement catch");
+    return String.join("", words.rest());
+  }
+
+  static boolean saysFish(Heading heading) {
+    return heading.kind() == null
+        && (isOfSpecies(heading) || has(heading.text(), "count counts fish passed"));
+  }
+
+  /** Beside a temperature, "N" and "Mean" are likelier of the readings than of fish. */
+  static boolean mayDescribeReadings(Heading heading) {
+    return heading.mean() || Words.key(heading.text()).matches("n|value");
+  }
+
+  static boolean speaksOfPassage(Heading heading) {
+    return has(heading.text(), SITES + " passed broodstock");
+  }
+
+  static boolean isExpanded(Heading heading) {
+    return only(heading, "expanded");
+  }
+
+  static boolean speaksOfFishing(String text) {
+    return has(text, FISHING);
   }
 
   /** Whether its dates describe a season, and are not the days of counts. */
@@ -164,7 +223,7 @@ public final class Terms {
 
   /** Whether it heads fish that are counted, but are no part of the run. */
   static boolean isBesideTheRun(Heading heading) {
-    return has(heading.text(), NOT_THE_RUN + JACKS)
+    return has(Shorthand.spelledOut(heading.text()), NOT_THE_RUN + JACKS)
         && only(heading, NOT_THE_RUN, JACKS, PART_NAMES, RUN_NAMES, UP, DOWN);
   }
 

@@ -17,7 +17,8 @@ public enum Unit {
   CELSIUS("1", "degreescelsius degreesc degreec degc celsius oc c"),
   FAHRENHEIT("1", "degreesfahrenheit degreesf degreef degf fahrenheit f"),
   M3S("1", "m3s cms cumecs"),
-  CFS("0.028316846592", "cfs ft3s");
+  CFS("0.028316846592", "cfs ft3s"),
+  KCFS("28.316846592", "kcfs");
 
   private final BigDecimal factor;
   private final String words;
@@ -48,7 +49,7 @@ public enum Unit {
       case FISH, THOUSANDS, MILLIONS -> kind.isFish();
       case MM, CM, INCHES -> kind == Kind.LENGTH;
       case CELSIUS, FAHRENHEIT -> kind == Kind.TEMPERATURE;
-      case M3S, CFS -> kind == Kind.DISCHARGE;
+      case M3S, CFS, KCFS -> kind == Kind.DISCHARGE;
     };
   }
 

@@ -55,19 +55,35 @@ record ValueColumns(Candidates among, Columns columns, Source source, Kind kind)
     among.prefer(h -> !h.text().isEmpty(), "it has no header");
     if (kind == Kind.RETURNS_BY_AGE && !columns.hasAge() && among.any(Heading::namesAge)) {
       return byAge();
+    } else if (kind == Kind.RUNS
+        && among.any(ValueColumns::isPartOfRun)
+        && among.all(h -> isPartOfRun(h) || !h.isUnderstood())) {
+      throw among.sumOfParts();
     }
-    List<Integer> possible = among.matching(h -> h.kind() == null || among.isNamed(h));
-    among.restart(
-        possible.isEmpty() && kind == Kind.ESCAPEMENT
-            ? among.matching(h -> h.kind() == Kind.RUNS && h.isPlain())
-            : possible);
-    if (!alone || !kind.isFish()) {
-      among.prefer(among::isNamed, "not " + kind.key());
-    }
+    keepOfKind(alone);
     boolean lengthsByAge = kind == Kind.LENGTH && among.all(Heading::namesAge);
     return !lengthsByAge && (kind.isFish() || !among.any(among::isNamed))
         ? new CountColumns(among, columns, new Arithmetic(columns.header()), source, kind).find()
         : measurements();
+  }
+
+  private void keepOfKind(boolean alone) {
+    List<Integer> possible = among.matching(h -> h.kind() == null || among.isNamed(h));
+
+    among.restart(
+        possible.isEmpty() && kind == Kind.ESCAPEMENT
+            ? among.matching(h -> h.kind() == Kind.RUNS && !h.isTotal())
+            : possible);
+    if (!alone
+        || !kind.isFish()
+        || kind == Kind.SPAWNERS
+        || (kind == Kind.CATCH && among.any(Terms::speaksOfPassage))) {
+      among.prefer(among::isNamed, "not " + kind.key());
+    }
+  }
+
+  private static boolean isPartOfRun(Heading heading) {
+    return heading.kind() == Kind.CATCH || heading.kind() == Kind.ESCAPEMENT;
   }
 
   /** Years or days across the top. Where they come twice, there are two blocks. */
@@ -101,6 +117,7 @@ record ValueColumns(Candidates among, Columns columns, Source source, Kind kind)
   }
 
   private Found byAge() {
+    among.restart(among.matching(h -> h.kind() != Kind.ESCAPEMENT || h.namesAge()));
     among.prefer(Heading::namesAge, "it names no age");
     among.prefer(h -> !h.isTotal() || h.text().matches(".*\\d.*"), "a total");
     among.prefer(h -> h.kind() == null || among.isNamed(h), "not the return");

@@ -21,7 +21,12 @@ final class CountSeries {
   /** A real daily series does not go this long without once falling. */
   private static final int LONGEST_DAILY_RISE = 14;
 
+  /** Less is enough under a header that says "total". */
+  private static final int LONGEST_RISE_OF_TOTAL = 6;
+
   private static final double MOST_CUMULATIVE_FALLS = 0.2;
+  private static final int RISES_TO_A_CORRECTION = 10;
+  private static final double LEAST_LEFT_BY_CORRECTION = 0.9;
 
   /** Days without a count after which a season may be over. */
   private static final int LONGEST_GAP = 45;
@@ -85,12 +90,28 @@ final class CountSeries {
     return values.stream().map(value -> own.getOrDefault(value, value)).toList();
   }
 
-  /** Whether counts taken for daily never fall, in series long enough for that to be no chance. */
-  boolean looksCumulative() {
-    return series(false).stream().allMatch(days -> changes(days).allMatch(change -> change >= 0))
-        && series(false).stream()
-            .anyMatch(
-                days -> changes(days).filter(change -> change > 0).count() >= LONGEST_DAILY_RISE);
+  /** Whether counts taken for daily hardly fall, in series long enough for that to be no chance. */
+  boolean looksCumulative(boolean total) {
+    int longest = total ? LONGEST_RISE_OF_TOTAL : LONGEST_DAILY_RISE;
+    return series(false).stream().allMatch(CountSeries::fallsOnlyByCorrections)
+        && series(false).stream().anyMatch(days -> rises(days) >= longest);
+  }
+
+  /** A running sum is now and then put back a little, or left at zero once counting ends. */
+  private static boolean fallsOnlyByCorrections(List<Observation> days) {
+    return changes(days).filter(change -> change < 0).count() * RISES_TO_A_CORRECTION <= rises(days)
+        && IntStream.range(1, days.size())
+            .allMatch(
+                i ->
+                    fish(days.get(i)) == 0
+                        || fish(days.get(i))
+                            >= Math.min(
+                                fish(days.get(i - 1)),
+                                fish(days.get(i - 1)) * LEAST_LEFT_BY_CORRECTION));
+  }
+
+  private static long rises(List<Observation> days) {
+    return changes(days).filter(change -> change > 0).count();
   }
 
   /** Whether counts taken for cumulative fall too often for corrections to explain. */

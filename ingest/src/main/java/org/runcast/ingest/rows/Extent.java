@@ -11,11 +11,13 @@ import org.apache.avro.specific.SpecificRecord;
 import org.jspecify.annotations.Nullable;
 import org.runcast.events.District;
 import org.runcast.events.FisheryDefinition;
+import org.runcast.ingest.cell.Role;
 import org.runcast.ingest.cell.Words;
 import org.runcast.ingest.findings.Notes;
 import org.runcast.ingest.layout.Kind;
 import org.runcast.ingest.layout.Layout;
 import org.runcast.ingest.layout.Slot;
+import org.runcast.ingest.options.ImportOption;
 import org.runcast.ingest.report.FileReport;
 import org.runcast.topics.Definitions;
 
@@ -84,11 +86,36 @@ final class Extent {
     }
   }
 
+  /** A spreadsheet gives "25 Jun" the year in which it was typed. */
+  private void noteOtherYear(Notes notes) {
+    int named = layout.hints().season().map(Integer::parseInt).orElse(0);
+    if (named > 0
+        && first != null
+        && last != null
+        && layout.slots().get(0).kind().isDailyCount()
+        && first.getYear() == last.getYear()
+        && first.getYear() != named
+        && !layout.columns().has(Role.YEAR)
+        && !layout.source().options().has(ImportOption.YEAR)
+        && layout.columns().of(Role.DATE) >= 0) {
+      notes.add(
+          "The name or title says %d, but the dates were taken as written. If it is right, give --year %d %s."
+              .formatted(
+                  named,
+                  named,
+                  layout
+                      .columns()
+                      .choice(Role.MONTH_DAY, layout.columns().of(Role.DATE), "")
+                      .flag()));
+    }
+  }
+
   FileReport report(String name, long rows, Notes notes) {
     if (events == 0) {
       notes.add("No values were found.");
     }
     noteStrangers(notes);
+    noteOtherYear(notes);
     String holds =
         layout.slots().stream().map(Slot::describe).distinct().collect(Collectors.joining(" and "));
     return new FileReport(

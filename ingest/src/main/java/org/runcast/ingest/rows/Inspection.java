@@ -65,6 +65,7 @@ public final class Inspection {
   private String lengthKindFrom = "the fishery's definition";
   private long rowsBefore;
   private List<Table> sheets = List.of();
+  private int clearSheets;
   private String signature = "";
 
   /** What to ask if the file being read gives no value. */
@@ -81,6 +82,7 @@ public final class Inspection {
     long before = problems.count();
     int firstReport = reports.size();
     unread = null;
+    clearSheets = 0;
     try {
       List<String> fileNotes = new ArrayList<>();
       Charset charset =
@@ -138,8 +140,14 @@ public final class Inspection {
     try {
       reports.add(
           read(name, new LayoutFinder(table, header, source, notes, questions).find(), notes));
+      clearSheets++;
     } catch (Refusal question) {
-      questions.add(question);
+      // An answer holds for every sheet, and would spoil those that are clear.
+      boolean odd = clearSheets > 0 && question.at(name, 0).settledBy() == ImportOption.KIND;
+      questions.add(
+          odd
+              ? Sheets.ask("the sheet is not like those before it, so take one at a time", sheets)
+              : question);
       reports.add(
           new FileReport(
               name,
@@ -230,7 +238,8 @@ public final class Inspection {
     } else if (counts.looksDaily()) {
       return Optional.of(
           Refusal.ask("the counts are called cumulative but often fall", ImportOption.COUNTS));
-    } else if (new Phrase(header).take("daily") || !counts.looksCumulative()) {
+    } else if (new Phrase(header).take("daily")
+        || !counts.looksCumulative(new Phrase(header).take("total"))) {
       return Optional.empty();
     } else if (Hints.standardKind(name).isPresent()
         && Words.key(header).equals(slot.kind().key())) {

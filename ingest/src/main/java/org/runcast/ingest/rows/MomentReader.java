@@ -167,14 +167,20 @@ final class MomentReader {
         .toInstant();
   }
 
-  private @Nullable Moment fromStamp(Row row, Slot slot) {
-    String cell = layout.text(row, slot, dateRole);
+  private String filled(Row row, Slot slot, Role role) {
+    String cell = layout.text(row, slot, role);
     if (cell.isEmpty()) {
       throw Refusal.bad(
-          layout.name(dateRole),
+          layout.name(role),
           cell,
           "the value needs a date. If the row is no total, and its date is the one above, give --fill-down");
     }
+    return cell;
+  }
+
+  private @Nullable Moment fromStamp(Row row, Slot slot) {
+    String cell = filled(row, slot, dateRole);
+
     Stamp stamp = stamps(dateRole).read(cell);
     // A spreadsheet adds the current year to "28 May"; the years across the top are the true ones.
     boolean yearless =
@@ -270,7 +276,7 @@ final class MomentReader {
   }
 
   private LocalDate month(Row row, Slot slot) {
-    String cell = layout.text(row, slot, Role.MONTH);
+    String cell = filled(row, slot, Role.MONTH);
     int number = monthNumber(cell);
     if (number > 0) {
       return LocalDate.of(years.ofDay(row, slot), number, 1);

@@ -29,6 +29,7 @@ final class NumberReader {
   private static final double SHORTEST_MM = 100;
   private static final double LONGEST_MM = 2000;
   private static final double SMALLEST_PLAIN_RUN = 1000;
+  private static final double MOST_FALLING_BACK = 50;
 
   private enum Mark {
     POINT,
@@ -69,6 +70,13 @@ final class NumberReader {
               Choice.of(ImportOption.MISSING, cell, "leave it out"),
               Choice.of(ImportOption.MISSING, NO_CODES, "it is a true value"))
           .about(name(slot), cell);
+    } else if (cell.charAt(0) == '('
+        && slot.kind().isDailyCount()
+        && numeral.withPoint() < -MOST_FALLING_BACK) {
+      throw Refusal.bad(
+          name(slot),
+          cell,
+          "brackets may mark an estimate or a negative count. Remove them, or write a minus sign");
     }
     double value = numeral.isPlain() ? numeral.withPoint() : settle(cell, numeral, slot);
     Unit unit = slot.unit();

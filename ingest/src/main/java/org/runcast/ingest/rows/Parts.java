@@ -247,7 +247,9 @@ final class Parts {
         new Meeting(
             !seen.add(entry.number + ":" + origin.content),
             newPart,
-            isSummable(next.slot(), stints) && haveValues(entry, next),
+            isSummable(next.slot(), stints)
+                && haveValues(entry, next)
+                && !isBroodRepeated(entry, next),
             differing(
                 entry.first,
                 origin,
@@ -274,6 +276,13 @@ final class Parts {
     } else {
       unexplained(entry, next, origin, how.identical, how.summable);
     }
+  }
+
+  /** A long table of returns repeats each brood's spawners beside every age. */
+  private boolean isBroodRepeated(Entry entry, Observation next) {
+    return next.kind() == Kind.SPAWNERS
+        && layout.columns().hasAge()
+        && Objects.equals(entry.value.value(), next.value());
   }
 
   private static boolean haveValues(Entry entry, Observation next) {

@@ -40,6 +40,7 @@ final class RowFilter {
   private final int[] filledColumns;
   private final List<Label> meanings;
   private final SpeciesFilter species;
+  private final FootnoteMarks marks;
   private final Map<Label, String> firstMeanings = new HashMap<>();
   private final Map<String, Boolean> summaries = new HashMap<>();
   private final Map<String, Boolean> sumsOfPlaces = new HashMap<>();
@@ -48,6 +49,7 @@ final class RowFilter {
   private int table = 1;
   private boolean foreign;
   private boolean sumTried;
+  private boolean belowSummary;
 
   RowFilter(Layout layout, Notes notes, ObjLongConsumer<Refusal> problems) {
     this.layout = layout;
@@ -86,6 +88,7 @@ final class RowFilter {
                     !layout.slots().get(0).kind().isFish() || !label.name().matches("(?i)units?"))
             .toList();
     species = new SpeciesFilter(layout, notes);
+    marks = new FootnoteMarks(layout, whenColumn, notes);
   }
 
   private IntStream present(Stream<Role> roles) {
@@ -98,7 +101,8 @@ final class RowFilter {
   }
 
   /** The row as it is to be read; null if it is left out. */
-  @Nullable Row accept(Row written) {
+  @Nullable Row accept(Row marked) {
+    Row written = marks.without(marked);
     if (isHeader(written) || foreign || isComment(written) || isSummary(written)) {
       return null;
     } else if (isText(written) && trailingText.size() < MOST_REMEMBERED) {
@@ -198,7 +202,9 @@ final class RowFilter {
         remembered(summaries, row.cell(whenColumn), Heading::isSummary)
             || (row.cell(whenColumn).isEmpty()
                 && (remembered(summaries, row.filled().get(0), Heading::isSummary)
-                    || isBareSum(row)));
+                    || isBareSum(row)))
+            || (belowSummary && layout.hasNumber(row) && isWords(row.cell(whenColumn)));
+    belowSummary = summary;
     for (int column : placeColumns) {
       summary |= remembered(sumsOfPlaces, row.cell(column), Heading::isSumOfPlaces);
     }
@@ -206,6 +212,13 @@ final class RowFilter {
       notes.count("Rows of totals or averages left out", row.line());
     }
     return summary;
+  }
+
+  /** What follows a total, such as "Peak" or "n", is of the same sort. */
+  private static boolean isWords(String when) {
+    return !Words.isMissing(when)
+        && when.chars().noneMatch(Character::isDigit)
+        && MonthNames.number(when) == 0;
   }
 
   /** A spreadsheet's sum below the counts often has no label. Only one row is tried, for speed. */

@@ -20,7 +20,7 @@ final class SpeciesFilter {
 
   private final Notes notes;
   private final int column;
-  private final boolean everNamed;
+  private final Set<String> firstNames;
   private final Optional<String> wanted;
   private final Map<String, String> keys = new HashMap<>();
   private final Set<String> seen = new TreeSet<>();
@@ -29,7 +29,7 @@ final class SpeciesFilter {
     this.notes = notes;
     Kind kind = layout.slots().get(0).kind();
     column = kind.isReading() || kind == Kind.COVARIATES ? -1 : layout.columns().of(Role.SPECIES);
-    everNamed = column >= 0 && !layout.columns().header().values(column).isEmpty();
+    firstNames = column < 0 ? Set.of() : Set.copyOf(layout.columns().header().values(column));
     wanted =
         kind == Kind.PINK_SALMON
             ? Optional.of("pink")
@@ -43,10 +43,9 @@ final class SpeciesFilter {
       keys.clear();
     }
     String species =
-        keys.computeIfAbsent(
-            row.cell(column), name -> Words.isMissing(name) ? "" : Species.key(name));
+        keys.computeIfAbsent(row.cell(column), name -> Words.isMissing(name) ? "" : key(name));
     if (species.isEmpty()) {
-      boolean taken = wanted.isEmpty() || !everNamed;
+      boolean taken = wanted.isEmpty() || firstNames.isEmpty();
       notes.count(
           taken
               ? "Rows that name no species, taken with the rest"
@@ -62,6 +61,11 @@ final class SpeciesFilter {
       notes.count("Rows of other species left out", row.line());
     }
     return taken;
+  }
+
+  private String key(String name) {
+    String key = Species.key(name);
+    return wanted.filter(ours -> Species.includes(ours, key, firstNames)).orElse(key);
   }
 
   /** Open if the rows were of several species, or none was of the one wanted. */

@@ -108,11 +108,12 @@ public final class TableReading {
     }
   }
 
-  /** Words typed beside a row, as opposed to the tail of a number that a separator cut in two. */
+  /** What is typed beside a row, as opposed to the tail of a number that a separator cut in two. */
   private boolean isRemark(Row row, int width) {
     boolean words =
-        row.cells().subList(width, row.cells().size()).stream()
-            .allMatch(cell -> cell.isEmpty() || Character.isLetter(cell.charAt(0)));
+        !layout.table().sheet().isEmpty()
+            || row.cells().subList(width, row.cells().size()).stream()
+                .allMatch(cell -> cell.isEmpty() || Character.isLetter(cell.charAt(0)));
     if (words) {
       notes.count("Remarks beyond the last column, which were not read", row.line());
     }

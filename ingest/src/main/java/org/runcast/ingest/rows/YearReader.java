@@ -41,8 +41,18 @@ final class YearReader {
     this.dayOfYear = dayOfYear;
     columns = layout.columns();
     options = layout.source().options();
+    List<String> inHeaders =
+        layout.slots().stream()
+            .flatMap(slot -> columns.heading(slot.column()).rest().stream())
+            .filter(word -> word.matches("(19|20)\\d\\d"))
+            .distinct()
+            .toList();
     named =
-        layout.hints().season().filter(year -> columns.across() == null && columns.has(Role.DATE));
+        (inHeaders.size() == 1 ? Optional.of(inHeaders.get(0)) : layout.hints().season())
+            .filter(
+                year ->
+                    (columns.across() == null && columns.has(Role.DATE))
+                        || columns.of(Role.DAY) >= 0);
   }
 
   /** The answers for dates whose year is not that in the column of years. */
@@ -79,7 +89,7 @@ final class YearReader {
     notes.add(
         "The dates have no year, so it is the "
             + year
-            + " of the name or title. For another, give --year.");
+            + " of the header, name or title. For another, give --year.");
     return Integer.parseInt(year);
   }
 
