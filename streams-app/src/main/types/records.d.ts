@@ -5,6 +5,7 @@ interface Service {
 readsClosed: boolean;
 signedInAs: string | null;
 operator: boolean;
+  sendsMail: boolean;
   fileLimitBytes: number;
 }
 interface AccessToken {
@@ -203,6 +204,16 @@ interface Alert {
   date: string;
   message: string;
   issuedAt: string;
+  current?: string;
+  acknowledgement?: { by: string | null; at: string } | null;
+}
+interface Recipient {
+  address: string;
+  fisheries: string[] | null;
+  alerts: boolean;
+  briefingAt: string | null;
+  timeZone: string;
+  mailing?: { at: string; failure: string | null } | null;
 }
 interface DeadLetter {
   topic: string;

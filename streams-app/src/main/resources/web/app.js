@@ -8,6 +8,7 @@ import { offerThemes } from "./shell/theme-switch.js";
 const SECTIONS = [
   { path: "fisheries", label: "Fisheries", load: () => import("./fishery/page.js") },
   { path: "projections", label: "Projections", load: () => import("./projections/page.js") },
+  { path: "mail", load: () => import("./alerts/mail.js") },
   { path: "access", load: () => import("./access/page.js") },
 ];
 

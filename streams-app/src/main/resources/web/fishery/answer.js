@@ -9,8 +9,8 @@ import {
   plural,
   shortDay,
 } from "../shell/format.js";
-import { badge, notice } from "../shell/parts.js";
-import { changeClause, freshness, spoken, timing } from "./words.js";
+import { notice } from "../shell/parts.js";
+import { changeClause, freshness, timing } from "./words.js";
 
 /** @typedef {import("./standing.js").Standing} Standing */
 
@@ -142,26 +142,4 @@ function timingTile({ daysLate, peakDate }, begun) {
   return begun
     ? ["Timing", timing(daysLate), `Peak about ${day(peakDate)}`]
     : ["Expected peak", day(peakDate), "From earlier seasons"];
-}
-
-/** @param {Alert[]} alerts */
-export function alertList(alerts) {
-  if (alerts.length === 0) return h("p", { class: "muted" }, "Nothing needs attention.");
-  return h(
-    "ul",
-    { class: "entries" },
-    alerts.map((alert) =>
-      h(
-        "li",
-        {},
-        h(
-          "div",
-          { class: "actions" },
-          badge("warning", spoken(alert.kind)),
-          h("small", {}, `since ${shortDay(alert.date)}`),
-        ),
-        h("p", {}, alert.message),
-      ),
-    ),
-  );
 }

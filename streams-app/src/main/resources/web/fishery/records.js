@@ -1,3 +1,4 @@
+import { ALERT_TOPICS, alertsOff } from "../alerts/list.js";
 import { withQuery } from "../shell/api.js";
 
 /** @typedef {Pick<Forecast, "season" | "asOf" | "combined" | "issuedAt" | "counted">} DayForecast */
@@ -133,8 +134,12 @@ export class Records {
   alerts(state) {
     return this.#page.cached(
       withQuery("alerts", { fishery: this.id, state, limit: 1000 }),
-      "alerts",
+      state === "open" ? ALERT_TOPICS : "alerts",
     );
+  }
+
+  async alertsOffSince() {
+    return (await alertsOff(this.#page)).get(this.id);
   }
 
   /**

@@ -1,3 +1,4 @@
+import { ALERT_TOPICS } from "../alerts/list.js";
 import { addDays, addYears, closingDay, daysBetween, seasonOf, span } from "./dates.js";
 import { stationsOf } from "./records.js";
 import { counts, cumulative, sum } from "./series.js";
@@ -26,6 +27,7 @@ import { counts, cumulative, sum } from "./series.js";
  * @property {SeasonSummary[]} past
  * @property {StationMonth[]} seaMonths the sea station, around the season
  * @property {Alert[]} alerts those open on the day
+ * @property {string | undefined} alertsOffSince the last day of data, if they are too old for alerts
  */
 
 const SEASONS_FOR_AXIS = 10;
@@ -40,7 +42,7 @@ export const STANDING_TOPICS = [
   "season-status",
   "season-inputs",
   "station-months",
-  "alerts",
+  ...ALERT_TOPICS,
 ];
 
 /**
@@ -77,9 +79,10 @@ export async function loadStanding(records, wanted) {
   const latest = season === seasons.at(-1) && day === days.at(-1);
 
   const end = usualEnd(season, past) ?? closingDay(definition, season);
-  const [forecast, alerts] = await Promise.all([
+  const [forecast, alerts, alertsOffSince] = await Promise.all([
     recomputed.find((one) => one === day) ?? records.forecast(date),
     latest ? records.alerts("open") : alertsOn(records, days[0].asOf, date),
+    latest ? records.alertsOffSince() : undefined,
   ]);
   return {
     ...{
@@ -94,6 +97,7 @@ export async function loadStanding(records, wanted) {
       past,
       seaMonths,
       alerts,
+      alertsOffSince,
     },
     dates: span(days[0].asOf, later(date, end)),
     issued: issued.includes(day),

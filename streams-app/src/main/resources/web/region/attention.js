@@ -1,5 +1,5 @@
 import { spoken } from "../fishery/words.js";
-import { chance, listed, plural, shortDay } from "../shell/format.js";
+import { chance, fullDay, listed, plural, shortDay } from "../shell/format.js";
 
 /**
  * @typedef {object} Concern
@@ -8,7 +8,7 @@ import { chance, listed, plural, shortDay } from "../shell/format.js";
  * @property {number} weight higher is more urgent
  */
 
-/** @typedef {Glance & {alerts: Alert[], concerns: Concern[], urgency: number}} Entry */
+/** @typedef {Glance & {alerts: Alert[], alertsOffSince?: string, concerns: Concern[], urgency: number}} Entry */
 
 /** The glance itself says these, with today's numbers. */
 const SAID_OTHERWISE = ["GOAL_AT_RISK", "GOAL_EXCEEDED", "SOURCE_QUIET"];
@@ -18,16 +18,23 @@ const SAID_OTHERWISE = ["GOAL_AT_RISK", "GOAL_EXCEEDED", "SOURCE_QUIET"];
  *
  * @param {Glance[]} glances
  * @param {Alert[]} open
+ * @param {Map<string, string>} off the last day of data, where they are too old for alerts
  * @returns {Entry[]}
  */
-export function entriesOf(glances, open) {
+export function entriesOf(glances, open, off) {
   const byFishery = Map.groupBy(open, (alert) => alert.fishery);
   return glances.map((glance) => {
     const alerts = byFishery.get(glance.fishery) ?? [];
-    const concerns = [...ofGoal(glance), ...ofReports(glance), ...ofAlerts(alerts)];
+    const alertsOffSince = off.get(glance.fishery);
+    const concerns = [
+      ...ofGoal(glance),
+      ...ofReports(glance),
+      ...ofAlerts(alerts),
+      ...ofOldData(alertsOffSince),
+    ];
     concerns.sort((a, b) => b.weight - a.weight);
     const urgency = concerns.reduce((sum, one) => sum + one.weight, 0);
-    return { ...glance, alerts, concerns, urgency };
+    return { ...glance, alerts, alertsOffSince, concerns, urgency };
   });
 }
 
@@ -70,11 +77,23 @@ function ofReports({ late }) {
  */
 function ofAlerts(alerts) {
   const kinds = new Set(
-    alerts.map((one) => one.kind).filter((kind) => !SAID_OTHERWISE.includes(kind)),
+    alerts
+      .filter((one) => !one.acknowledgement)
+      .map((one) => one.kind)
+      .filter((kind) => !SAID_OTHERWISE.includes(kind)),
   );
   return [...kinds].map((kind) => {
     const wrongData = kind === "SUSPECT_VALUE";
     const text = kind === "OTHER" ? "An open alert" : spoken(kind);
     return { text, tone: wrongData ? "warning" : "neutral", weight: wrongData ? 25 : 2 };
   });
+}
+
+/**
+ * @param {string | undefined} since
+ * @returns {Concern[]}
+ */
+function ofOldData(since) {
+  if (!since) return [];
+  return [{ text: `Alerts are off: no data since ${fullDay(since)}`, tone: "warning", weight: 15 }];
 }

@@ -75,9 +75,11 @@ function row(entry) {
   const { run, goal, stage, alerts } = entry;
   const range = run?.intervals;
   const excess = againstUsual(entry);
+  const unread = alerts.filter((one) => !one.acknowledgement).length;
   const tags = [
     entry.synthetic && "Simulated",
-    alerts.length > 0 && plural(alerts.length, "alert"),
+    unread > 0 && plural(unread, "alert"),
+    alerts.length > unread && `${alerts.length - unread} acknowledged`,
   ];
   return [
     twoLines(linkTo(entry), tags.filter(Boolean).join(" · ")),

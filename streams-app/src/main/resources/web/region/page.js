@@ -1,5 +1,6 @@
+import { ALERT_TOPICS, alertList, alertsOff, mailLink, offNotice } from "../alerts/list.js";
 import { importer } from "../data/importer.js";
-import { alertList } from "../fishery/answer.js";
+
 import { withQuery } from "../shell/api.js";
 import { saveCsv } from "../shell/csv.js";
 import { fill, h } from "../shell/dom.js";
@@ -50,15 +51,16 @@ export function openRegion(page) {
   for (const event of ["change", "drop"]) adding.addEventListener(event, () => (atHome = false));
   if (!view[0]) page.main.append(adding);
 
-  page.live([...TOPICS, "alerts"], async () => {
-    /** @type {[Glance[], Alert[]]} */
-    const [glances, open] = await Promise.all([
+  page.live([...TOPICS, ...ALERT_TOPICS], async () => {
+    /** @type {[Glance[], Alert[], Map<string, string>]} */
+    const [glances, open, off] = await Promise.all([
       page.cached("region", TOPICS),
-      page.cached("alerts?limit=1000", "alerts"),
+      page.cached("alerts?limit=1000", ALERT_TOPICS),
+      alertsOff(page),
     ]);
     if (atHome && glances.length === 1 && !page.signal.aborted)
       return location.replace(`#/fisheries/${glances[0].fishery}`);
-    const chosen = controls.apply(entriesOf(glances, open));
+    const chosen = controls.apply(entriesOf(glances, open, off));
     found = chosen.found;
     nav.hidden = csv.hidden = controls.element.hidden = glances.length === 0;
     /** @type {[string, string][]} */
@@ -92,9 +94,20 @@ function overview(found, heading) {
 /** @type {View} */
 function alerts(found) {
   const cards = found
-    .filter((one) => one.alerts.length > 0)
-    .map((one) => h("section", { class: "card" }, h("h2", {}, linkTo(one)), alertList(one.alerts)));
-  return [cards.length ? cards : h("div", { class: "card" }, empty("No alert is open"))];
+    .filter((one) => one.alerts.length > 0 || one.alertsOffSince)
+    .map((one) =>
+      h(
+        "section",
+        { class: "card" },
+        h("h2", {}, linkTo(one)),
+        offNotice(one.alertsOffSince),
+        one.alerts.length > 0 && alertList(one.alerts),
+      ),
+    );
+  return [
+    cards.length ? cards : h("div", { class: "card" }, empty("No alert is open")),
+    mailLink(),
+  ];
 }
 
 /** @type {View} */
@@ -116,6 +129,7 @@ function briefing(found, heading) {
     ),
     attention(found, Infinity),
     groups(shown, heading),
+    mailLink(),
   ];
 }
 

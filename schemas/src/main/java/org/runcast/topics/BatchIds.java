@@ -11,6 +11,7 @@ import org.apache.avro.specific.SpecificRecord;
 import org.apache.kafka.common.header.Header;
 import org.apache.kafka.common.header.Headers;
 import org.jspecify.annotations.Nullable;
+import org.runcast.events.Acknowledgement;
 import org.runcast.events.FisheryDefinition;
 
 /** Internal. Says which batch an input record belongs to. */
@@ -48,14 +49,16 @@ public final class BatchIds {
     return fishery + "@" + MINUTE.format(Instant.ofEpochMilli(timestampMs));
   }
 
-  /** The fishery that an input event belongs to; null for a station's or a projection's. */
+  /** The fishery that an observation or definition belongs to; null for any other event. */
   public static @Nullable String fisheryOf(SpecificRecord event) {
     if (event instanceof FisheryDefinition definition) {
       return definition.getId();
     }
     Schema schema = event.getSchema();
     Schema.Field fishery = schema.getField("fishery");
-    return fishery == null || schema.getField("retracted") == null
+    return fishery == null
+            || schema.getField("retracted") == null
+            || event instanceof Acknowledgement
         ? null
         : (String) event.get(fishery.pos());
   }

@@ -44,7 +44,9 @@ public final class Service implements AutoCloseable {
                     ServiceSettings.TOKEN_PROPERTY,
                     settings.token() != null,
                     ServiceFactory.WEBHOOK_PROPERTY,
-                    settings.webhook() != null))
+                    settings.webhook() != null,
+                    ServiceFactory.MAIL_PROPERTY,
+                    settings.mail() != null))
             .singletons(settings, settings.cluster(), TopicSettings.mend(settings.cluster()))
             .build();
     try {

@@ -8,11 +8,13 @@ import jakarta.inject.Named;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.Objects;
+import org.runcast.app.api.mail.PostOffice;
+import org.runcast.app.kafka.AlertDelivery;
 import org.runcast.app.kafka.StreamsApplication;
 import org.runcast.app.kafka.StreamsSettings;
 import org.runcast.app.stream.ForecastTopology;
 import org.runcast.app.stream.Stalls;
-import org.runcast.app.webhook.WebhookDelivery;
+import org.runcast.app.webhook.Webhook;
 import org.runcast.topics.Cluster;
 import org.runcast.topics.EventSender;
 
@@ -20,6 +22,7 @@ import org.runcast.topics.EventSender;
 @Factory
 class ServiceFactory {
   static final String WEBHOOK_PROPERTY = "runcast.webhook";
+  static final String MAIL_PROPERTY = "runcast.mail";
 
   /** A step is stalled before its transaction would time out. */
   @Singleton
@@ -51,7 +54,17 @@ class ServiceFactory {
   @Context
   @Requires(property = WEBHOOK_PROPERTY, value = "true")
   @Bean(preDestroy = "close")
-  WebhookDelivery webhook(ServiceSettings settings) {
-    return new WebhookDelivery(settings.cluster(), Objects.requireNonNull(settings.webhook()));
+  @Named("webhook")
+  AlertDelivery webhook(ServiceSettings settings) {
+    return new AlertDelivery(
+        settings.cluster(), "webhook", new Webhook(Objects.requireNonNull(settings.webhook())));
+  }
+
+  @Context
+  @Requires(property = MAIL_PROPERTY, value = "true")
+  @Bean(preDestroy = "close")
+  @Named("mail")
+  AlertDelivery mail(Cluster cluster, PostOffice office) {
+    return new AlertDelivery(cluster, "mail", office);
   }
 }

@@ -15,6 +15,7 @@ import org.runcast.topics.Cluster;
  * @param token what writes over HTTP must present; required off loopback
  * @param readsClosed whether reads need a token too
  * @param webhook where alerts are posted
+ * @param mail how e-mail is sent
  */
 public record ServiceSettings(
     Cluster cluster,
@@ -23,7 +24,8 @@ public record ServiceSettings(
     int port,
     @Nullable String token,
     boolean readsClosed,
-    @Nullable URI webhook) {
+    @Nullable URI webhook,
+    @Nullable MailSettings mail) {
   public static final String LOOPBACK = "127.0.0.1";
 
   /** True for a service that has a token. */
@@ -31,6 +33,18 @@ public record ServiceSettings(
 
   public ServiceSettings {
     checkExposure(host, token);
+  }
+
+  /** Without e-mail. */
+  public ServiceSettings(
+      Cluster cluster,
+      Path home,
+      String host,
+      int port,
+      @Nullable String token,
+      boolean readsClosed,
+      @Nullable URI webhook) {
+    this(cluster, home, host, port, token, readsClosed, webhook, null);
   }
 
   /** On loopback, with no token or webhook. */
@@ -58,7 +72,11 @@ public record ServiceSettings(
   }
 
   ServiceSettings on(Cluster actual) {
-    return new ServiceSettings(actual, home, host, port, token, readsClosed, webhook);
+    return new ServiceSettings(actual, home, host, port, token, readsClosed, webhook, mail);
+  }
+
+  public ServiceSettings with(@Nullable MailSettings mailing) {
+    return new ServiceSettings(cluster, home, host, port, token, readsClosed, webhook, mailing);
   }
 
   /** Leaves out the secrets. */

@@ -1,3 +1,4 @@
+import { offNotice, wording } from "../../alerts/list.js";
 import { figure } from "../../charts/figure.js";
 import { fill, h } from "../../shell/dom.js";
 import { fullDay, shortDay } from "../../shell/format.js";
@@ -46,8 +47,12 @@ export function briefingView(page, records) {
       run.show(fan(standing));
       fill(
         details,
+        offNotice(standing.alertsOffSince),
         alerts.length > 0 &&
-          card("Open alerts", list(alerts.map((one) => `${shortDay(one.date)}: ${one.message}`))),
+          card(
+            "Open alerts",
+            list(alerts.map((one) => `Since ${shortDay(one.date)}: ${wording(one)}`)),
+          ),
         rivers.length > 0 && card("Escapement", riverTable(rivers, date)),
         districts.length > 0 && card("Catch and run", districtTable(districts, date, decision)),
         forecast.notes.length > 0 && card("Cautions", list(forecast.notes)),

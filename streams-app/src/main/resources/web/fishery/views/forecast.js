@@ -1,8 +1,9 @@
+import { alertList, offNotice } from "../../alerts/list.js";
 import { figure } from "../../charts/figure.js";
 import { fill, h } from "../../shell/dom.js";
 import { fish, signed } from "../../shell/format.js";
 import { list } from "../../shell/parts.js";
-import { alertList, facts, provenance, sentence, sources, staleness } from "../answer.js";
+import { facts, provenance, sentence, sources, staleness } from "../answer.js";
 import { arrivals } from "../drawings/arrivals.js";
 import { againstPast } from "../drawings/cumulative.js";
 import { fan } from "../drawings/fan.js";
@@ -63,7 +64,8 @@ export function forecastView(page, records) {
       fill(
         alerts,
         h("h2", {}, "Open alerts"),
-        alertList(standing.alerts.slice(0, MOST_ALERTS)),
+        offNotice(standing.alertsOffSince),
+        alertList(standing.alerts, MOST_ALERTS),
         more > 0 && h("a", { href: records.link("alerts") }, `${more} more`),
       );
       const moved = movementBars(movements);

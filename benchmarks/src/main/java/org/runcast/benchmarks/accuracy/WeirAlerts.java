@@ -25,8 +25,9 @@ public final class WeirAlerts {
       List.of(
           new AlertRule(AlertKind.FORECAST_MOVED, 15.0, null, true),
           new AlertRule(AlertKind.RUN_EARLY, 3.0, null, true),
-          new AlertRule(AlertKind.RUN_LATE, 3.0, null, true),
-          new AlertRule(AlertKind.GOAL_AT_RISK, 50.0, null, true));
+          new AlertRule(AlertKind.RUN_LATE, 3.0, null, true));
+  private static final List<AlertRule> WARY =
+      List.of(new AlertRule(AlertKind.GOAL_AT_RISK, 40.0, null, true));
 
   /** One season's raisings. */
   private record Replay(WeirSeason season, List<Alert> raised) {
@@ -66,9 +67,19 @@ public final class WeirAlerts {
 
   static Table table(List<WeirSeason> seasons) {
     Map<String, String> fixed = figures(seasons, FIXED);
-    Table table = new Table("alerts", "on the weirs", "defaults", "fixed at 15%, 3 days and 50%");
+    Map<String, String> wary = figures(seasons, WARY);
+    Table table =
+        new Table(
+            "alerts",
+            "on the weirs",
+            "defaults",
+            "moved at 15%, early or late at 3 days",
+            "goal at risk at 40%");
     figures(seasons, List.of())
-        .forEach((name, figure) -> table.row(name, figure, String.valueOf(fixed.get(name))));
+        .forEach(
+            (name, figure) ->
+                table.row(
+                    name, figure, String.valueOf(fixed.get(name)), String.valueOf(wary.get(name))));
     return table;
   }
 
@@ -82,7 +93,9 @@ public final class WeirAlerts {
     figures.put(
         "in the " + ordinary.size() + " that ended within their goal",
         mean(ordinary, AlertKind.values()));
-    figures.put("of those, moved", mean(ordinary, AlertKind.FORECAST_MOVED));
+    figures.put(
+        "share of those with more than three", percent(ordinary, one -> one.raised.size() > 3));
+    figures.put("mean by kind: moved", mean(ordinary, AlertKind.FORECAST_MOVED));
     figures.put("early or late", mean(ordinary, AlertKind.RUN_EARLY, AlertKind.RUN_LATE));
     figures.put("goal at risk", mean(ordinary, AlertKind.GOAL_AT_RISK));
     figures.put("source quiet", mean(ordinary, AlertKind.SOURCE_QUIET));

@@ -3,6 +3,7 @@ package org.runcast.cli.rebuild;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import org.apache.kafka.clients.admin.Admin;
@@ -17,6 +18,7 @@ import org.runcast.app.stream.Conditions;
 import org.runcast.app.stream.ForecastTopology;
 import org.runcast.cli.terminal.CommandFailure;
 import org.runcast.events.Alert;
+import org.runcast.events.AlertStanding;
 import org.runcast.events.AlertState;
 import org.runcast.topics.Cluster;
 import org.runcast.topics.TopicReader;
@@ -93,6 +95,12 @@ final class StreamReset implements AutoCloseable {
           "Forecasts are being rebuilt. If this still holds, it will be raised again.");
     }
     Outputs.publish(cluster, Topics.ALERTS, open);
+    Outputs.publish(
+        cluster,
+        Topics.ALERT_STANDING,
+        TopicReader.latest(cluster, Topics.ALERT_STANDING).keySet().stream()
+            .map(fishery -> new AlertStanding(fishery, Map.of(), null))
+            .toList());
   }
 
   @Override

@@ -2,10 +2,10 @@ package org.runcast.cli.serve;
 
 import java.io.PrintWriter;
 import java.net.URI;
-import java.net.URISyntaxException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.runcast.app.MailSettings;
 import org.runcast.app.Service;
 import org.runcast.app.feeds.LiveFeeds;
 import org.runcast.cli.cluster.ClusterOptions;
@@ -20,7 +20,6 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
 /** {@code runcast serve}. */
@@ -33,13 +32,7 @@ public final class ServeCommand implements Callable<Integer> {
   @Mixin private Listening listening;
   @Mixin private ClusterOptions kafka;
   @Mixin private FeedOptions feedOptions;
-
-  @Option(
-      names = "--webhook",
-      paramLabel = "URL",
-      defaultValue = "${env:RUNCAST_WEBHOOK}",
-      description = "Post each alert to this address, as JSON.")
-  private @Nullable String webhook;
+  @Mixin private NoticeOptions notices;
 
   @Option(
       names = "--broker-port",
@@ -57,7 +50,8 @@ public final class ServeCommand implements Callable<Integer> {
   @Override
   public Integer call() throws InterruptedException {
     PrintWriter out = spec.commandLine().getOut();
-    URI hook = webhookAddress();
+    URI hook = notices.webhook();
+    MailSettings mail = notices.mail();
     FeedFile feeds = feedOptions.read(kafka.home());
     kafka.checkHomeIsFree();
     listening.check();
@@ -65,13 +59,17 @@ public final class ServeCommand implements Callable<Integer> {
     try (Cleanup opened = new Cleanup()) {
       Cluster cluster = opened.add(kafka.openToServe(brokerPort)).cluster();
       cluster.registerSchemas();
-      Service service = opened.add(Service.start(listening.settings(cluster, kafka.home(), hook)));
+      Service service =
+          opened.add(Service.start(listening.settings(cluster, kafka.home(), hook).with(mail)));
       out.println("Dashboard: " + service.url());
       out.println(
           "Kafka:     " + cluster.bootstrapServers() + ", topics " + cluster.prefix() + "*");
       Path drop = dropFolder == null ? kafka.home().resolve("drop") : dropFolder;
       opened.add(DropFolder.watch(drop, cluster, out::println));
       out.println("Files:     put them in " + drop.resolve("FISHERY"));
+      if (mail != null) {
+        out.println("E-mail:    " + Text.plain(mail.toString()));
+      }
       service.awaitReady();
       service.bean(LiveFeeds.class).start(feeds);
       feeds.describe().forEach(feed -> out.println("Feed:      " + Text.plain(feed)));
@@ -81,22 +79,5 @@ public final class ServeCommand implements Callable<Integer> {
       throw new CommandFailure(String.valueOf(e.getMessage()), e);
     }
     return 0;
-  }
-
-  /** The address may hold a secret, so no message repeats it. */
-  private @Nullable URI webhookAddress() {
-    if (webhook == null || webhook.isBlank()) {
-      return null;
-    }
-    try {
-      URI address = new URI(webhook.strip());
-      if (address.getHost() == null || !String.valueOf(address.getScheme()).matches("https?")) {
-        throw new URISyntaxException("", "no scheme or host");
-      }
-      return address;
-    } catch (URISyntaxException e) {
-      throw new ParameterException(
-          spec.commandLine(), "--webhook must be an http or https address.");
-    }
   }
 }

@@ -25,6 +25,7 @@ import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.apache.kafka.common.serialization.StringSerializer;
 import org.assertj.core.util.Files;
+import org.runcast.app.MailSettings;
 import org.runcast.app.Service;
 import org.runcast.app.ServiceSettings;
 import org.runcast.cli.broker.Ports;
@@ -53,6 +54,7 @@ final class Site implements AutoCloseable {
   private final Path home = Files.newTemporaryFolder().toPath();
   private final String token;
   private final boolean readsClosed;
+  private final MailSettings mail;
   private Service service;
 
   record Reply(int status, HttpHeaders headers, String text) {
@@ -70,6 +72,11 @@ final class Site implements AutoCloseable {
   }
 
   Site(Cluster cluster, String token, boolean readsClosed) {
+    this(cluster, token, readsClosed, null);
+  }
+
+  Site(Cluster cluster, String token, boolean readsClosed, MailSettings mail) {
+    this.mail = mail;
     this.readsClosed = readsClosed;
     this.cluster = cluster;
     this.token = token;
@@ -120,7 +127,7 @@ final class Site implements AutoCloseable {
     service =
         Service.start(
             new ServiceSettings(
-                cluster, home, ServiceSettings.LOOPBACK, port, token, readsClosed, null));
+                cluster, home, ServiceSettings.LOOPBACK, port, token, readsClosed, null, mail));
   }
 
   void stop() {

@@ -24,15 +24,15 @@ final class ForecastRules {
   private static final double MOVE_PERCENT = 15;
   private static final int MOVE_DAYS = 3;
 
-  /** A move is news if it is this many times the width of the forecast's 80% interval, in logs. */
-  private static final double MOVE_WIDTHS = 1;
+  /** A move is news at this share of the width of the forecast's 80% interval, in logs. */
+  private static final double MOVE_WIDTHS = 0.5;
 
   /** Stands in for the preseason range until the preseason forecast has a record. */
   private static final double PRESEASON_PERCENT = 25;
 
   private static final double MISS_PERCENT = 50;
   private static final double TIMING_DAYS = 3;
-  private static final double TIMING_DEVIATIONS = 1.5;
+  private static final double TIMING_DEVIATIONS = 1;
   private static final int TIMING_SEASONS = 15;
   private static final int FEWEST_TIMING_SEASONS = 5;
 
@@ -138,10 +138,10 @@ final class ForecastRules {
     Supplier<String> chance =
         () ->
             say(
-                "%s has a %.0f%% chance of reaching its escapement goal of %s fish, with %s"
+                "%s has a %s chance of reaching its escapement goal of %s fish, with %s"
                     + " counted.",
                 goal.getRiver(),
-                goal.getChanceOfMeeting() * 100,
+                Words.chance(goal.getChanceOfMeeting()),
                 fish(goal.getLower()),
                 fish(goal.getCounted()));
     watch(

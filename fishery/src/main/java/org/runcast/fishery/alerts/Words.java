@@ -19,7 +19,12 @@ public final class Words {
     return Math.abs(fish) < 1e7 ? say("%.2f million", fish / 1e6) : say("%.1f million", fish / 1e6);
   }
 
-  static String day(LocalDate day) {
+  /** A forecast is never certain. */
+  public static String chance(double share) {
+    return share > 0.99 ? ">99%" : share < 0.01 ? "<1%" : say("%.0f%%", share * 100);
+  }
+
+  public static String day(LocalDate day) {
     return DAY.format(day);
   }
 

@@ -16,9 +16,9 @@ import org.runcast.app.api.access.Admits;
 import org.runcast.app.api.access.Caller;
 import org.runcast.app.api.http.Query;
 import org.runcast.app.api.http.Replies;
+import org.runcast.app.api.view.CurrentAlert;
 import org.runcast.app.api.view.Followed;
 import org.runcast.app.api.view.View;
-import org.runcast.app.kafka.OpenAlerts;
 import org.runcast.events.Alert;
 import org.runcast.topics.Topic;
 import org.runcast.topics.Topics;
@@ -30,6 +30,8 @@ import org.runcast.topics.Topics;
 final class NoticeRoutes {
   private static final int USUAL_LIMIT = 100;
   private static final int MOST = 1000;
+  private static final Comparator<Alert> NEWEST_FIRST =
+      Comparator.comparing(Alert::getIssuedAt).thenComparing(Alert::getDate).reversed();
 
   private final View view;
 
@@ -45,16 +47,30 @@ final class NoticeRoutes {
             .text("fishery")
             .or(() -> query.text("scenario").map(id -> Followed.SCENARIO_MARK + id));
     int limit = query.integer("limit", 1, MOST).orElse(USUAL_LIMIT);
-    Stream<Alert> alerts =
-        query.choice("state", "open", "all").equals("all")
-            ? newest(Topics.ALERTS, owner, Caller.of(request), limit)
-            : stillOpen(view.under(Topics.ALERTS, owner.map(id -> id + "/").orElse("")));
+    Caller caller = Caller.of(request);
+    if (query.choice("state", "open", "all").equals("all")) {
+      return Replies.records(
+          newest(Topics.ALERTS, owner, caller, limit)
+              .filter(alert -> caller.holds(alert.getFishery()))
+              .sorted(NEWEST_FIRST)
+              .limit(limit));
+    }
+    return Replies.trees(
+        CurrentAlert.under(view, owner.map(id -> id + "/").orElse(""))
+            .filter(open -> caller.holds(open.raised().getFishery()))
+            .sorted(Comparator.comparing(CurrentAlert::raised, NEWEST_FIRST))
+            .limit(limit)
+            .map(CurrentAlert::json));
+  }
+
+  @Get("/alerts/off")
+  HttpResponse<byte[]> off(HttpRequest<?> request) {
+    Query.of(request);
+    Caller caller = Caller.of(request);
     return Replies.records(
-        alerts
-            .filter(alert -> Caller.of(request).holds(alert.getFishery()))
-            .sorted(
-                Comparator.comparing(Alert::getIssuedAt).thenComparing(Alert::getDate).reversed())
-            .limit(limit));
+        view.under(Topics.ALERT_STANDING, "")
+            .filter(
+                standing -> standing.getOffSince() != null && caller.holds(standing.getFishery())));
   }
 
   /** Up to the limit for the owner asked for; or else for each fishery that the caller holds. */
@@ -64,12 +80,6 @@ final class NoticeRoutes {
     return owner.isPresent() || held == null
         ? view.newest(topic, owner.orElse(null), limit)
         : held.stream().sorted().flatMap(id -> view.newest(topic, id, limit));
-  }
-
-  private static Stream<Alert> stillOpen(Stream<Alert> written) {
-    OpenAlerts open = new OpenAlerts();
-    written.forEachOrdered(open::add);
-    return open.list().stream();
   }
 
   @Get("/dead-letters")

@@ -11,23 +11,18 @@ import io.micronaut.scheduling.annotation.ExecuteOn;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.Comparator;
-import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.runcast.app.api.access.Admits;
 import org.runcast.app.api.access.Caller;
 import org.runcast.app.api.http.Query;
 import org.runcast.app.api.http.Replies;
 import org.runcast.app.api.view.View;
+import org.runcast.app.api.view.ViewedGlance;
 import org.runcast.events.FisheryDefinition;
-import org.runcast.events.Forecast;
 import org.runcast.events.Glance;
-import org.runcast.events.SeasonStatus;
 import org.runcast.events.SeasonSummary;
-import org.runcast.fishery.management.Glances;
 import org.runcast.fishery.management.Rivers;
-import org.runcast.topics.InputNames;
 import org.runcast.topics.Topics;
 
 /** Every fishery at a glance. */
@@ -83,31 +78,9 @@ final class RegionRoutes {
               .sorted(Comparator.reverseOrder())
               .limit(2)
               .flatMap(key -> view.get(Topics.SEASONS, key).stream());
-      held = new Kept(today, changes, glance(now, today), new Rivers(now, lastTwo));
+      held = new Kept(today, changes, ViewedGlance.of(view, now, today), new Rivers(now, lastTwo));
       kept.put(id, held);
     }
     return held;
-  }
-
-  private Glance glance(FisheryDefinition definition, LocalDate today) {
-    String id = definition.getId();
-    Glance bare =
-        Glances.of(
-            definition,
-            view.get(Topics.FISHERY_SETTINGS, id)
-                .map(held -> held.getSettings().get(InputNames.GROUP))
-                .orElse(List.of()));
-    Forecast forecast = view.last(Topics.LATEST_FORECASTS, id + "/").orElse(null);
-    if (forecast == null) {
-      return bare;
-    }
-    int year = forecast.getSeason();
-    List<SeasonStatus> seasons =
-        IntStream.rangeClosed(year - Glances.USUAL_SEASONS, year)
-            .boxed()
-            .flatMap(season -> view.get(Topics.SEASON_STATUS, id + "/" + season).stream())
-            .toList();
-    return Glances.with(
-        bare, forecast, seasons, view.get(Topics.SEASONS, id + "/" + year).orElse(null), today);
   }
 }

@@ -8,13 +8,16 @@ import static org.runcast.testing.events.Creek.july;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
+import org.apache.avro.specific.SpecificRecord;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.runcast.app.stream.Driver;
 import org.runcast.events.Alert;
 import org.runcast.events.AlertKind;
 import org.runcast.events.AlertRule;
+import org.runcast.events.AlertStanding;
 import org.runcast.events.AnnualKind;
 import org.runcast.events.EscapementGoal;
 import org.runcast.events.FisheryDefinition;
@@ -181,6 +184,72 @@ class AlertsTest {
 
     assertThat(oneEpisode(AlertKind.RUN_EARLY)).containsPattern("about \\d days? early");
     assertThat(alerts(AlertKind.RUN_LATE)).isEmpty();
+  }
+
+  @Test
+  void earlyMeansEarlyForThisRiverUnlessAThresholdIsSet() {
+    Creek steady = new Creek("steady");
+    Creek erratic = new Creek("erratic");
+    Creek ruled = new Creek("ruled");
+    driver.pipe(FisheryDefinition.newBuilder().setId("steady").build());
+    driver.pipe(FisheryDefinition.newBuilder().setId("erratic").build());
+    driver.pipe(
+        FisheryDefinition.newBuilder()
+            .setId("ruled")
+            .setAlerts(List.of(new AlertRule(AlertKind.RUN_EARLY, 3.0, null, true)))
+            .build());
+    for (Creek creek : List.of(steady, erratic, ruled)) {
+      for (int back = 1; back <= 6; back++) {
+        int shift = creek.equals(steady) ? 0 : Map.of(3, 14, 4, -14).getOrDefault(back, 0);
+        shifted(creek, back, shift).forEach(driver::pipe);
+      }
+      driver.send(shifted(creek, 0, -6));
+    }
+
+    assertThat(alerts(AlertKind.RUN_EARLY))
+        .extracting(Alert::getFishery)
+        .containsExactlyInAnyOrder("steady", "ruled");
+  }
+
+  /** A usual run, so many years ago and so many days late. */
+  private static List<SpecificRecord> shifted(Creek creek, int yearsBack, int daysLate) {
+    return IntStream.rangeClosed(1, Creek.DAYS)
+        .<SpecificRecord>mapToObj(
+            day ->
+                creek
+                    .count(
+                        july(day).minusYears(yearsBack).plusDays(daysLate),
+                        creek.day(day, 1).getFish())
+                    .build())
+        .toList();
+  }
+
+  @Test
+  void openAlertKeepsUpWithTheCountWithoutBeingRaisedAgain() {
+    start(
+        CREEK.definition().setGoals(List.of(new EscapementGoal(Creek.RIVER, 10_000.0, 20_000.0))));
+    driver.send(CREEK.day(6, 1));
+
+    assertThat(alerts(AlertKind.GOAL_EXCEEDED)).hasSize(1);
+    Alert raised = alerts(AlertKind.GOAL_EXCEEDED).get(0);
+    assertThat(raised.getMessage()).contains("33,000");
+    assertThat(standing().getMessages().get(raised.getId())).contains("50,000");
+  }
+
+  @Test
+  void oldDataSayThatAlertsAreOffUntilTheSeasonIsReplayed() {
+    driver.advance(Duration.ofDays(400));
+    start(CREEK.definition());
+    assertThat(standing().getOffSince()).isEqualTo(july(5));
+
+    driver.send(CREEK.day(6, 1));
+
+    assertThat(standing().getOffSince()).isNull();
+  }
+
+  private AlertStanding standing() {
+    List<AlertStanding> all = driver.all(Topics.ALERT_STANDING);
+    return all.get(all.size() - 1);
   }
 
   @Test

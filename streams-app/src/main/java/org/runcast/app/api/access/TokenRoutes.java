@@ -15,13 +15,11 @@ import io.micronaut.scheduling.TaskExecutors;
 import io.micronaut.scheduling.annotation.ExecuteOn;
 import java.nio.charset.StandardCharsets;
 import java.security.SecureRandom;
-import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.Base64;
 import java.util.Comparator;
 import java.util.List;
-import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import org.runcast.app.ServiceSettings;
 import org.runcast.app.api.http.Bodies;
@@ -38,8 +36,6 @@ import org.runcast.topics.Topics;
 @ExecuteOn(TaskExecutors.BLOCKING)
 final class TokenRoutes {
   private static final int SECRET_BYTES = 24;
-  private static final Duration PATIENCE = Duration.ofSeconds(10);
-  private static final Duration PAUSE = Duration.ofMillis(20);
   private static final Base64.Encoder BASE64 = Base64.getUrlEncoder().withoutPadding();
 
   private final SecureRandom random = new SecureRandom();
@@ -131,11 +127,7 @@ final class TokenRoutes {
 
   /** Returns once this instance acts on it. */
   private void store(AccessToken token) {
-    writes.send(List.of(token));
-    Instant deadline = Instant.now().plus(PATIENCE);
-    while (rights.standing(token.getDigest()).isPresent() == token.getRevoked()
-        && Instant.now().isBefore(deadline)) {
-      LockSupport.parkNanos(PAUSE.toNanos());
-    }
+    writes.sendAndAwait(
+        token, () -> rights.standing(token.getDigest()).isEmpty() == token.getRevoked());
   }
 }

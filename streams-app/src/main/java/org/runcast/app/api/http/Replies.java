@@ -29,7 +29,11 @@ public final class Replies {
 
   /** An array of a few small records. */
   public static MutableHttpResponse<byte[]> records(Stream<? extends SpecificRecord> records) {
-    return json(JsonNodeFactory.instance.arrayNode().addAll(records.map(PlainJson::tree).toList()));
+    return trees(records.map(PlainJson::tree));
+  }
+
+  public static MutableHttpResponse<byte[]> trees(Stream<? extends JsonNode> trees) {
+    return json(JsonNodeFactory.instance.arrayNode().addAll(trees.toList()));
   }
 
   /**

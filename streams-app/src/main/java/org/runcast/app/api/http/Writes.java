@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.HttpStatus;
 import jakarta.inject.Singleton;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,6 +13,8 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import org.apache.avro.specific.SpecificRecord;
 import org.apache.kafka.common.KafkaException;
@@ -30,6 +33,7 @@ import org.runcast.topics.Topic;
 @Singleton
 public final class Writes {
   private static final int PATIENCE_SECONDS = 15;
+  private static final Duration PAUSE = Duration.ofMillis(20);
   private static final int MOST_ERRORS = 100;
   private static final int MOST_IN_FLIGHT = 10_000;
 
@@ -99,6 +103,20 @@ public final class Writes {
       throw unconfirmed();
     } catch (ExecutionException | TimeoutException | KafkaException e) {
       throw unconfirmed();
+    }
+  }
+
+  /** Sends an event, and waits a while for this instance to act on it. */
+  public void sendAndAwait(SpecificRecord event, BooleanSupplier seen) {
+    send(List.of(event));
+    await(seen);
+  }
+
+  /** Waits a while for this instance to show something that was written. */
+  public static void await(BooleanSupplier seen) {
+    Instant deadline = Instant.now().plusSeconds(PATIENCE_SECONDS);
+    while (!seen.getAsBoolean() && Instant.now().isBefore(deadline)) {
+      LockSupport.parkNanos(PAUSE.toNanos());
     }
   }
 

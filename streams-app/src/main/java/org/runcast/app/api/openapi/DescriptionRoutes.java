@@ -53,6 +53,7 @@ final class DescriptionRoutes {
             .put("readsClosed", settings.readsClosed())
             .put("signedInAs", caller.name())
             .put("operator", caller.isOperator())
+            .put("sendsMail", settings.mail() != null)
             .put("following", view.following())
             .put("subscribers", broadcaster.subscribers())
             .put("jsonLimitBytes", Bodies.JSON_MIB << 20)

@@ -403,7 +403,79 @@ paths:
           description: OK
           content:
             application/json:
-              schema: { type: array, items: { $ref: "#/components/schemas/Alert" } }
+              schema: { type: array, items: { $ref: "#/components/schemas/CurrentAlert" } }
+  /alerts/off:
+    get:
+      operationId: listAlertsOff
+      summary: The fisheries whose open season is too old to raise alerts
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema: { type: array, items: { $ref: "#/components/schemas/AlertStanding" } }
+  /fisheries/{id}/acknowledgements:
+    post:
+      operationId: acknowledgeAlert
+      summary: Say that an open alert has been seen, or take that back
+      security: [{ token: [] }]
+      parameters:
+        - $ref: "#/components/parameters/id"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [alert]
+              properties:
+                alert: { type: string, description: The alert's id. }
+                retracted: { type: boolean, default: false }
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/CurrentAlert" }
+  /recipients:
+    get:
+      operationId: listRecipients
+      summary: Who gets e-mail. For the service's own token only
+      security: [{ token: [] }]
+      responses:
+        "200":
+          description: Each recipient, and under "mailing" how their mail last went.
+          content:
+            application/json:
+              schema: { type: array, items: { $ref: "#/components/schemas/Recipient" } }
+    post:
+      operationId: setRecipient
+      summary: Add, change or, with retracted, remove a recipient
+      security: [{ token: [] }]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: "#/components/schemas/Recipient" }
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/Recipient" }
+  /recipients/briefing:
+    post:
+      operationId: mailBriefing
+      summary: Send a recipient the briefing now
+      security: [{ token: [] }]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { type: object, required: [address], properties: { address: { type: string } } }
+      responses:
+        "204":
+          description: The mail server took it.
   /conditions:
     get:
       operationId: listConditions
@@ -935,11 +1007,21 @@ components:
         readsClosed: { type: boolean }
         signedInAs: { type: [string, "null"] }
         operator: { type: boolean }
+        sendsMail: { type: boolean }
         tokenRequired: { type: boolean }
         following: { type: boolean, description: False while Kafka does not answer. }
         subscribers: { type: integer, description: Open event streams. }
         jsonLimitBytes: { type: integer }
         fileLimitBytes: { type: integer }
+    CurrentAlert:
+      description: An alert. With state=open it also says how it stands now.
+      allOf:
+        - $ref: "#/components/schemas/Alert"
+        - type: object
+          properties:
+            current: { type: string, description: The message with the latest numbers. }
+            acknowledgement:
+              oneOf: [{ $ref: "#/components/schemas/Acknowledgement" }, { type: "null" }]
     Problem:
       type: object
       required: [type, title, status, detail]

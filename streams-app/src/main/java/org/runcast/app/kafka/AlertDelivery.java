@@ -1,16 +1,15 @@
-package org.runcast.app.webhook;
+package org.runcast.app.kafka;
 
-import java.net.URI;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import org.apache.kafka.clients.consumer.ConsumerConfig;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
-import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.errors.InterruptException;
 import org.apache.kafka.common.serialization.ByteArrayDeserializer;
+import org.runcast.events.Alert;
 import org.runcast.topics.Cluster;
 import org.runcast.topics.InvalidEventException;
 import org.runcast.topics.Topics;
@@ -18,11 +17,11 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * Delivers each alert to a webhook at least once, in order. The alerts topic is the queue: an
- * offset is committed after delivery, so alerts wait there through an outage or a restart.
+ * Hands each alert to a courier at least once, in order. The alerts topic is the queue: an offset
+ * is committed after delivery, so alerts wait there through an outage or a restart.
  */
-public final class WebhookDelivery implements AutoCloseable {
-  private static final Logger LOG = LoggerFactory.getLogger(WebhookDelivery.class);
+public final class AlertDelivery implements AutoCloseable {
+  private static final Logger LOG = LoggerFactory.getLogger(AlertDelivery.class);
   private static final long FIRST_DELAY_MS = 500;
   private static final long LONGEST_DELAY_MS = 60_000;
   private static final Map<String, Object> CONSUMER =
@@ -33,25 +32,39 @@ public final class WebhookDelivery implements AutoCloseable {
           false,
           ConsumerConfig.MAX_POLL_RECORDS_CONFIG,
           1,
-          // A webhook that is new gets the last hour, not every alert ever raised.
+          // A courier that is new gets the last hour, not every alert ever raised.
           ConsumerConfig.AUTO_OFFSET_RESET_CONFIG,
           "by_duration:PT1H");
 
-  private final Cluster cluster;
-  private final Webhook webhook;
-  private final Thread thread = new Thread(this::run, "runcast-webhook");
+  /** Takes alerts somewhere. It is called on one thread. */
+  public interface Courier {
+    /** Returns false if it is worth trying again. */
+    boolean deliver(Alert alert) throws InterruptedException;
 
-  /** Starts delivering. */
-  public WebhookDelivery(Cluster cluster, URI url) {
+    /** Other work, offered between alerts to one instance at a time; false if it failed. */
+    default boolean lead() throws InterruptedException {
+      return true;
+    }
+  }
+
+  private final Cluster cluster;
+  private final String name;
+  private final Courier courier;
+  private final Thread thread;
+
+  /** Starts delivering, in a consumer group of this name. */
+  public AlertDelivery(Cluster cluster, String name, Courier courier) {
     this.cluster = cluster;
-    webhook = new Webhook(url);
+    this.name = name;
+    this.courier = courier;
+    thread = new Thread(this::run, "runcast-" + name);
     thread.setDaemon(true);
     thread.start();
   }
 
   private void run() {
     Map<String, Object> config = cluster.clientConfig(CONSUMER);
-    config.put(ConsumerConfig.GROUP_ID_CONFIG, cluster.prefix() + "webhook");
+    config.put(ConsumerConfig.GROUP_ID_CONFIG, cluster.prefix() + name);
     try (var consumer =
         new KafkaConsumer<>(config, new ByteArrayDeserializer(), new ByteArrayDeserializer())) {
       consumer.subscribe(List.of(cluster.name(Topics.ALERTS)));
@@ -65,7 +78,7 @@ public final class WebhookDelivery implements AutoCloseable {
         }
       }
     } catch (InterruptedException e) {
-      LOG.debug("Webhook delivery stopped");
+      LOG.debug("Delivery by {} stopped", name);
     }
   }
 
@@ -82,20 +95,21 @@ public final class WebhookDelivery implements AutoCloseable {
         consumer.commitSync();
         return done;
       }
-      return true;
+      boolean leads = consumer.assignment().stream().anyMatch(held -> held.partition() == 0);
+      return !leads || courier.lead();
     } catch (InterruptException e) {
       // Kafka sets the flag again, which would keep the consumer from leaving its group.
       var unused = Thread.interrupted();
       throw new InterruptedException();
-    } catch (KafkaException e) {
-      LOG.warn("Webhook delivery lost touch with Kafka; trying again: {}", e.getMessage());
+    } catch (RuntimeException e) {
+      LOG.warn("Delivery by {} failed; trying again: {}", name, e.toString());
       return false;
     }
   }
 
   private boolean deliver(byte[] value) throws InterruptedException {
     try {
-      return value == null || webhook.post(cluster.serde(Topics.ALERTS).decode(value));
+      return value == null || courier.deliver(cluster.serde(Topics.ALERTS).decode(value));
     } catch (InvalidEventException e) {
       LOG.warn("Passing over an unreadable alert: {}", e.getMessage());
       return true;
