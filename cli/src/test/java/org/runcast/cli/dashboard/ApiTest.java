@@ -182,6 +182,21 @@ class ApiTest {
   }
 
   @Test
+  void openApiOffersEveryKindOfObservation() {
+    JsonNode document = site.json("openapi.json");
+    JsonNode kinds = document.at("/paths/~1observations~1{kind}/post/parameters").findValue("enum");
+    List<String> records = document.at("/components/schemas/Observation").findValuesAsText("$ref");
+
+    assertThat(Topics.FORECAST_INPUTS)
+        .filteredOn(topic -> !topic.equals(Topics.DEFINITIONS))
+        .allSatisfy(
+            topic -> {
+              assertThat(kinds.valueStream().map(JsonNode::asText)).contains(topic.name());
+              assertThat(records).contains("#/components/schemas/" + topic.type().getSimpleName());
+            });
+  }
+
+  @Test
   void openApiDescribesExactlyTheRoutesServed() {
     List<String> described =
         site.json("openapi.json")

@@ -524,7 +524,9 @@ paths:
         - name: kind
           in: path
           description: The input topic.
-          schema: { enum: [catch, escapement, size-at-age, temperature, discharge, test-fishery, covariates] }
+          schema:
+            enum: [catch, escapement, size-at-age, temperature, discharge, test-fishery, covariates,
+              returns-by-age, spawners, named-covariates, preseason-forecasts, season-notes, settings]
           required: true
       requestBody:
         required: true
@@ -948,6 +950,12 @@ components:
         - $ref: "#/components/schemas/DischargeReading"
         - $ref: "#/components/schemas/TestFisheryIndex"
         - $ref: "#/components/schemas/AnnualValue"
+        - $ref: "#/components/schemas/ReturnByAge"
+        - $ref: "#/components/schemas/SpawnerCount"
+        - $ref: "#/components/schemas/Covariate"
+        - $ref: "#/components/schemas/PreseasonForecast"
+        - $ref: "#/components/schemas/SeasonNote"
+        - $ref: "#/components/schemas/FisherySetting"
     Accepted:
       type: object
       properties:
