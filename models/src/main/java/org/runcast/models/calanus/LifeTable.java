@@ -16,11 +16,7 @@ final class LifeTable {
 
   /** Sums over a life. Biomasses are in µg days, ingestion and production in µg. */
   record Lifetime(
-      double eggs,
-      double ingestion,
-      double juvenileBiomass,
-      double adultBiomass,
-      double production) {}
+      double ingestion, double juvenileBiomass, double adultBiomass, double production) {}
 
   private final Rates[] rates = new Rates[STEPS + 1];
   private final double logStep;
@@ -72,7 +68,6 @@ final class LifeTable {
     double adultDays = FastMath.exp(-hazard) / adult.mortality();
     double eggMass = adultDays * adult.production(resource);
     return new Lifetime(
-        eggMass / rates[0].massUg(),
         ingestion + adultDays * adult.ingestion(resource),
         biomass,
         adultDays * adult.massUg(),

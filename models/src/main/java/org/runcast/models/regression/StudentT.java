@@ -26,11 +26,6 @@ public final class StudentT {
         point -> distribution(degreesOfFreedom).inverseCumulativeProbability(level));
   }
 
-  /** The chance of a value no larger than {@code t}. */
-  public static double chanceBelow(int degreesOfFreedom, double t) {
-    return distribution(degreesOfFreedom).cumulativeProbability(t);
-  }
-
   private static TDistribution distribution(int degreesOfFreedom) {
     // Nothing is sampled, so no generator is seeded.
     return new TDistribution(null, degreesOfFreedom, ACCURACY);
