@@ -10,6 +10,7 @@ import org.apache.commons.math3.optim.SimpleBounds;
 import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
 import org.apache.commons.math3.optim.nonlinear.scalar.ObjectiveFunction;
 import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.BOBYQAOptimizer;
+import org.runcast.models.run.Curve;
 import org.runcast.models.run.PastSeasons;
 import org.runcast.models.run.QuantileCurve;
 import org.runcast.models.run.SeasonData;
@@ -31,8 +32,11 @@ public final class CorrectionFit {
   /** Neighbouring days say much the same. */
   private static final int DAYS_APART = 3;
 
+  /** The days after the scored ones, beside those. They alone teach how a run ends. */
+  private static final double WEIGHT_OF_TAIL = 0.3;
+
   /** The analogues as they stand, with their own scatter. */
-  private static final double[] UNCORRECTED = {0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0};
+  private static final double[] UNCORRECTED = {0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 0};
 
   private record Case(String site, Signs signs, double lacking, double logTotal, double weight) {}
 
@@ -67,10 +71,15 @@ public final class CorrectionFit {
     RunTiming timing = RunTiming.untrained(Corrections.of(UNCORRECTED));
     for (SeasonData season : weir.seasons()) {
       int[] days = scored.getOrDefault(season.year(), new int[0]);
-      for (int day : days) {
+      int lastScored = days.length == 0 ? 0 : days[days.length - 1];
+      int last = days.length == 0 ? 0 : Curve.ofInputs(season.counts()).lastDay();
+      for (int day = days.length == 0 ? 1 : days[0]; day <= last; day++) {
+
         if ((day + season.year()) % DAYS_APART == 0
             && season.counts().get(0).values().reported(day)) {
-          double weight = 1.0 / days.length / scored.size();
+          double weight =
+              (day <= lastScored ? 1.0 / days.length : WEIGHT_OF_TAIL / (last - lastScored))
+                  / scored.size();
           timing
               .read(season.asOf(day), day)
               .alone()

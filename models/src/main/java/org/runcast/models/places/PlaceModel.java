@@ -25,7 +25,7 @@ final class PlaceModel {
   private static final double PRIOR_SHARE_SPREAD = 0.2;
 
   /** The corrections suit a lone weir. Scaling the places to their sum takes some error away. */
-  private static final double WIDENING = 0.85;
+  private static final double WIDENING = 0.81;
 
   /** How far a change in its stock's forecast share of the run is expected to come true. */
   private static final double TRUST_IN_STOCK = 0.7;

@@ -17,30 +17,36 @@ public record Corrections(
     double novelty,
     double width,
     double skew,
-    double cutShort) {
+    double cutShort,
+    double ended) {
   /** Fitted to 33 Alaskan runs, and written here, by {@code benchmarks/run corrections --write}. */
   public static final Corrections LEARNED =
-      of(0.09, 0.58, -0.17, 0.30, -0.13, 0.47, 0.64, 0.41, -0.28, 0.10, 0.63);
+      of(0.08, 0.56, -0.18, 0.31, -0.19, 0.43, 0.68, 0.47, -0.30, 0.11, 0.63, 0.53);
 
   /** Takes the components in order. */
   public static Corrections of(double... all) {
     return new Corrections(
-        all[0], all[1], all[2], all[3], all[4], all[5], all[6], all[7], all[8], all[9], all[10]);
+        all[0], all[1], all[2], all[3], all[4], all[5], all[6], all[7], all[8], all[9], all[10],
+        all[11]);
   }
 
   public Remainder remainder(Signs signs) {
-    double logShare =
-        signs.usual()
-            + progress * signs.progress()
+    double corrected =
+        progress * signs.progress()
             + analogues * signs.analogues()
             + count * signs.count()
             + pace * signs.pace();
+    // They correct the fish to come, not the margin, which is all that is left of a finished run.
+    double logShare =
+        signs.usual() + (1 - signs.ended()) * corrected + signs.ended() * signs.analogues();
+
     double logSpread =
         spread
             + priorSpread * signs.priorSpread()
             + scatter * signs.scatter()
             + novelty * signs.novelty()
-            + width * signs.width();
+            + width * signs.width()
+            + ended * signs.ended();
     return new Remainder(
         signs.counted(),
         Math.log(signs.unit()) + logShare,

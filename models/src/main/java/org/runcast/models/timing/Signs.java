@@ -28,4 +28,9 @@ public record Signs(
     double scatter,
     double novelty,
     double width,
-    double cutShort) {}
+    double cutShort) {
+  /** Near 0 while most of a run is usually to come, and 1 once none is. */
+  double ended() {
+    return Math.min(1, Remainder.MARGIN / Math.exp(usual));
+  }
+}

@@ -80,6 +80,20 @@ class RunTimingTest {
   }
 
   @Test
+  void aFinishedRunIsForecastAtItsCountWhetherWeakOrStrong() {
+    Random random = new Random(5);
+    RunTiming model = trained(year -> MadeUp.random(year, random));
+
+    for (double run : new double[] {0.5e6, 2e6}) {
+      Distribution finished =
+          forecast(model, season(2020, river("A", bell(run, PEAK_DAY))), LAST_DAY);
+
+      assertThat(finished.quantile(0.1)).isLessThanOrEqualTo(run);
+      assertThat(finished.median()).isCloseTo(run, withinPercentage(0.5));
+    }
+  }
+
+  @Test
   void saysWhyItCannotRun() {
     SeasonData season = season(2020, river("A", bell(1e6, PEAK_DAY)));
     RunTiming model = trained(year -> season(year, river("A", bell(1e6, PEAK_DAY))));
