@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.TreeMap;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.IntUnaryOperator;
@@ -182,6 +183,24 @@ class DistributionModelTest {
         Jobs.run(MODEL, Inputs.of(settings("warming_scenario=none")).with(wobble.build()));
 
     assertUnchanged(result);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0, true", "0.1, false"})
+  void warmingThatRandomWeatherCouldGiveIsCalledWeather(double trendC, boolean noted) {
+    Random random = new Random(5);
+    Table.Builder observed = Table.builder("anomalies", "", "year", "anomaly_c");
+    IntStream.rangeClosed(2006, 2040)
+        .forEach(
+            year ->
+                observed.row(year, trendC * year - trendC * 2025 + 0.4 * random.nextGaussian()));
+
+    Result result =
+        Jobs.run(
+            MODEL, Inputs.of(settings("warming_scenario=none years=15")).with(observed.build()));
+
+    assertThat(result.notes().stream().anyMatch(note -> note.contains("of warming by chance")))
+        .isEqualTo(noted);
   }
 
   @ParameterizedTest

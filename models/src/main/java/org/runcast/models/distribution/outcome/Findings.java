@@ -85,7 +85,7 @@ public final class Findings {
         charts(),
         new Maps(habitat.ocean(), (int) years[0], runs.get(0)).series(label),
         List.copyOf(used),
-        new Notes(inputs, habitat, runs.get(0)).all());
+        new Notes(inputs, habitat, runs.get(0)).all(forcing, warmingC[warmingC.length - 1]));
   }
 
   /**

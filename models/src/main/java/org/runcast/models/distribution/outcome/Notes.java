@@ -8,10 +8,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.runcast.models.distribution.envelope.Envelope;
 import org.runcast.models.distribution.ocean.Globe;
 import org.runcast.models.distribution.ocean.Layer;
 import org.runcast.models.distribution.range.Range;
+import org.runcast.models.distribution.scenario.Forcing;
 import org.runcast.models.distribution.scenario.Habitat;
 import org.runcast.models.distribution.scenario.Oceans;
 import org.runcast.models.projection.Inputs;
@@ -19,6 +21,7 @@ import org.runcast.models.projection.Inputs;
 /** What a reader should know of a run before trusting its figures. */
 final class Notes {
   private static final double NARROW_RANGE_C = 3;
+  private static final int CELLS_SAMPLED = 100;
 
   private final Inputs inputs;
   private final Habitat habitat;
@@ -34,7 +37,8 @@ final class Notes {
     envelope = habitat.seasons().get(0).envelope();
   }
 
-  List<String> all() {
+  /** The warming is the last year's, over today's range. */
+  List<String> all(Forcing forcing, double warmingC) {
     List<String> notes = new ArrayList<>();
     if (Oceans.isGenerated(inputs)) {
       notes.add(
@@ -53,6 +57,7 @@ final class Notes {
     if (habitat.mapped()) {
       addMapNotes(notes);
     }
+    explainChanceWarming(forcing, warmingC).ifPresent(notes::add);
     explainEquatorwardGain().ifPresent(notes::add);
     if (track.last().areaKm2() == 0) {
       notes.add("By the last year no cell reaches limit_density, so the range has no limits.");
@@ -80,6 +85,25 @@ final class Notes {
               "The waters of your map differ by only %.1f °C, so a tenth of a degree moves the range far. If the species also lives elsewhere, map its whole range.",
               spanC));
     }
+  }
+
+  /** Even twenty years' mean holds some weather, and the range follows it. */
+  private Optional<String> explainChanceWarming(Forcing forcing, double warmingC) {
+    int[] cells = envelope.range().cells().stream().toArray();
+    int stride = 1 + cells.length / CELLS_SAMPLED;
+    double chanceC =
+        IntStream.iterate(0, i -> i < cells.length, i -> i + stride)
+            .mapToDouble(i -> forcing.chanceC(cells[i]))
+            .filter(Double::isFinite)
+            .average()
+            .orElse(0);
+    return Math.abs(warmingC) < chanceC
+        ? Optional.of(
+            String.format(
+                Locale.ROOT,
+                "The observed years vary enough to give ±%.2f °C of warming by chance, which is more than this run has. Read its shifts as weather, not as a change of climate.",
+                chanceC))
+        : Optional.empty();
   }
 
   /** A bottom species may gain deep, cool water on the warm side of its range. */

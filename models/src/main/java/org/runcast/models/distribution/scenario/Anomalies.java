@@ -69,6 +69,14 @@ public final class Anomalies {
             });
   }
 
+  /**
+   * Two standard errors of the difference between two climates that have a cell's observed weather.
+   * NaN if too few years show it.
+   */
+  double chanceDepartureC(Warming assumed, int cell) {
+    return 2 * departures(assumed, cell).weatherC(start + 1) * Math.sqrt(2.0 / span);
+  }
+
   private YearlyRecord departures(Warming assumed, int cell) {
     double[] departuresC = new double[years + 1];
     Arrays.fill(departuresC, Double.NaN);

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 
 /**
  * Temperatures by year, and the climate behind their weather.
@@ -42,6 +43,21 @@ final class YearlyRecord {
   /** How many years from the first to the last are on record. */
   int count(int first, int last) {
     return firstFrom(last + 1) - firstFrom(first);
+  }
+
+  /**
+   * The standard deviation of the weather from a year on, by the steps between years, which a trend
+   * does not widen. NaN with too few years.
+   */
+  double weatherC(int first) {
+    int from = firstFrom(first);
+    double[] steps =
+        IntStream.range(from + 1, years.length)
+            .mapToDouble(i -> valuesC[i] - valuesC[i - 1])
+            .toArray();
+    return years.length - from < FEWEST_YEARS
+        ? Double.NaN
+        : Math.sqrt(StatUtils.variance(steps) / 2);
   }
 
   double meanC(int first, int last) {
