@@ -2,7 +2,6 @@ package org.runcast.models.combined;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import org.runcast.models.counts.Tally;
 import org.runcast.models.run.Curve;
 import org.runcast.models.run.PastSeason;
@@ -83,7 +82,12 @@ final class Cautions {
   }
 
   private static String missing(double fish, String fate) {
-    return String.format(Locale.ROOT, "Some reports are missing. About %,.0f fish %s", fish, fate);
+    // String.format would take a tenth of the time of a whole forecast.
+    StringBuilder number = new StringBuilder().append(Math.round(fish));
+    for (int at = number.length() - 3; at > 0; at -= 3) {
+      number.insert(at, ',');
+    }
+    return "Some reports are missing. About " + number + " fish " + fate;
   }
 
   private static String seasons(int count) {

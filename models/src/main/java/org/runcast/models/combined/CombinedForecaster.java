@@ -158,6 +158,15 @@ public final class CombinedForecaster {
   }
 
   Blend blend(SeasonData known, int day) {
+    return blend(known, day, timing.read(known, day));
+  }
+
+  /** The same, where another blend of that day had the same counts. */
+  Blend blend(SeasonData known, int day, Blend sameCounts) {
+    return blend(known, day, timing.read(known, day, sameCounts.reading().tally()));
+  }
+
+  private Blend blend(SeasonData known, int day, RunTiming.Reading reading) {
     List<Pool.Member> members = new ArrayList<>(pooled.size());
     boolean levelIsHeld = false;
     for (Learner learner : pooled) {
@@ -173,11 +182,7 @@ public final class CombinedForecaster {
       }
     }
     return new Blend(
-        members,
-        timing.read(known, day),
-        roster.readsCounts(),
-        PastErrors.on(day, trials),
-        known.counted());
+        members, reading, roster.readsCounts(), PastErrors.on(day, trials), known.counted());
   }
 
   private RunForecast forecast(Blend blend, SeasonData known, int day) {

@@ -20,6 +20,8 @@ final class Movements {
   private static final List<String> ORDER =
       List.of(Kinds.LENGTH, Kinds.TEST_FISHERY, Kinds.CATCH, Kinds.ESCAPEMENT);
 
+  private static final List<String> COUNTS = List.of(Kinds.CATCH, Kinds.ESCAPEMENT);
+
   private final CombinedForecaster forecaster;
   private final List<Movement> movements = new ArrayList<>();
   private double median;
@@ -35,19 +37,24 @@ final class Movements {
   }
 
   private List<Movement> trace(SeasonData known, int day, double today) {
-    median = median(known.asOf(day - 1), day - 1);
+    median = median(forecaster.blend(known.asOf(day - 1), day - 1));
     if (Double.isNaN(median)) {
       return List.of();
     }
     List<String> fresh = fresh(known, day);
-    for (int taken = 0; taken <= fresh.size(); taken++) {
+    Blend blend = null;
+    String input = "time";
+    for (int taken = 0; taken < fresh.size(); taken++) {
       List<String> waiting = fresh.subList(taken, fresh.size());
-      step(
-          taken == 0 ? "time" : fresh.get(taken - 1),
-          waiting.isEmpty()
-              ? today
-              : median(known.asOf(one -> waiting.contains(one.label()) ? day - 1 : day), day));
+      SeasonData soFar = known.asOf(one -> waiting.contains(one.label()) ? day - 1 : day);
+      blend =
+          blend == null || COUNTS.contains(input)
+              ? forecaster.blend(soFar, day)
+              : forecaster.blend(soFar, day, blend);
+      step(input, median(blend));
+      input = fresh.get(taken);
     }
+    step(input, today);
     return movements;
   }
 
@@ -70,7 +77,7 @@ final class Movements {
     }
   }
 
-  private double median(SeasonData known, int day) {
-    return forecaster.blend(known, day).run().map(Distribution::median).orElse(Double.NaN);
+  private static double median(Blend blend) {
+    return blend.run().map(Distribution::median).orElse(Double.NaN);
   }
 }

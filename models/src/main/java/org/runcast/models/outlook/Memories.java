@@ -14,19 +14,18 @@ import java.util.List;
 final class Memories {
   /** From last season alone to nearly all of them. */
   static final List<Memory> PLAIN =
-      List.of(
-          new Memory(0.25, 1, 1), new Memory(1, 1, 1), new Memory(3, 1, 1), new Memory(8, 1, 1));
+      List.of(Memory.of(0.25, 1, 1), Memory.of(1, 1, 1), Memory.of(3, 1, 1), Memory.of(8, 1, 1));
 
   /** Those, a very long one, and those of every second and every fourth year. */
   static final List<Memory> WITH_CYCLES =
       List.of(
-          new Memory(0.01, 1, 0.7),
-          new Memory(1, 1, 0.7),
-          new Memory(3, 1, 1),
-          new Memory(8, 1, 1),
-          new Memory(30, 1, 1),
-          new Memory(1.5, 2, 0.5),
-          new Memory(2, 4, 0.1));
+          Memory.of(0.01, 1, 0.7),
+          Memory.of(1, 1, 0.7),
+          Memory.of(3, 1, 1),
+          Memory.of(8, 1, 1),
+          Memory.of(30, 1, 1),
+          Memory.of(1.5, 2, 0.5),
+          Memory.of(2, 4, 0.1));
 
   private static final double ERROR_HALF_LIFE = 20;
   private static final double PRIOR_SEASONS = 2;
@@ -42,33 +41,39 @@ final class Memories {
   /**
    * One way to remember.
    *
-   * @param halfLife in the seasons that it remembers
+   * @param decay the weight left to a season after the next that it remembers
    * @param period it remembers only seasons a multiple of this many years before
    * @param prior its weight before it has a record
    */
-  record Memory(double halfLife, int period, double prior) {}
+  record Memory(double decay, int period, double prior) {
+    static Memory of(double halfLife, int period, double prior) {
+      return new Memory(Math.pow(0.5, 1 / halfLife), period, prior);
+    }
+  }
 
-  private final List<Memory> kinds;
-  private final double[] decays;
+  private final Memory[] kinds;
   private final double priorError;
+  private final int phases;
 
-  // By offset and kind; then by the year's place in the period.
-  private final double[][] levels;
-  private final double[][] remembered;
+  // By offset, then by kind; the first two also by the year's place in the period.
+  private final double[] levels;
+  private final double[] remembered;
   private final double[] errors;
   private double seasonsScored;
   private boolean empty = true;
 
   /** Starts with no season. The prior spread is that of an error before there is a record. */
   Memories(List<Memory> kinds, int offsets, double priorSpread) {
-    this.kinds = kinds;
-    decays = kinds.stream().mapToDouble(kind -> Math.pow(0.5, 1 / kind.halfLife())).toArray();
+    this.kinds = kinds.toArray(Memory[]::new);
     priorError = PRIOR_SEASONS * ERROR_PER_SPREAD * priorSpread;
+    int longest = 1;
+    for (Memory kind : this.kinds) {
+      longest = Math.max(longest, kind.period);
+    }
+    phases = longest;
     errors = new double[offsets * kinds.size()];
-    levels = new double[errors.length][];
-    remembered = new double[errors.length][];
-    Arrays.setAll(levels, i -> new double[kind(i).period()]);
-    Arrays.setAll(remembered, i -> new double[kind(i).period()]);
+    levels = new double[errors.length * phases];
+    remembered = new double[levels.length];
   }
 
   /** True before the first season, and after {@link #forget}. */
@@ -78,17 +83,21 @@ final class Memories {
 
   /** Scores each memory on a later season, and then remembers it. */
   void add(int year, double value, double... offsets) {
-    for (int i = 0; i < errors.length; i++) {
-      double level = value - offsets[i / decays.length];
-      int phase = Math.floorMod(year, levels[i].length);
-      if (empty) {
-        Arrays.fill(levels[i], level);
-        Arrays.fill(remembered[i], 0);
-      } else {
-        errors[i] = ERROR_DECAY * errors[i] + Math.abs(level - levels[i][phase]);
+    for (int kind = 0; kind < kinds.length; kind++) {
+      int phase = Math.floorMod(year, kinds[kind].period);
+      for (int offset = 0; offset < offsets.length; offset++) {
+        int i = offset * kinds.length + kind;
+        int at = i * phases + phase;
+        double level = value - offsets[offset];
+        if (empty) {
+          Arrays.fill(levels, i * phases, (i + 1) * phases, level);
+          Arrays.fill(remembered, i * phases, (i + 1) * phases, 0);
+        } else {
+          errors[i] = ERROR_DECAY * errors[i] + Math.abs(level - levels[at]);
+        }
+        remembered[at] = kinds[kind].decay * remembered[at] + 1;
+        levels[at] += (level - levels[at]) / remembered[at];
       }
-      remembered[i][phase] = decays[i % decays.length] * remembered[i][phase] + 1;
-      levels[i][phase] += (level - levels[i][phase]) / remembered[i][phase];
     }
     seasonsScored = empty ? seasonsScored : ERROR_DECAY * seasonsScored + 1;
     empty = false;
@@ -109,24 +118,25 @@ final class Memories {
 
   Recall recall(int year, double... offsets) {
     double seasons = seasonsScored + PRIOR_SEASONS;
-    double least = Arrays.stream(errors).min().orElseThrow() + priorError;
+    double least = Double.POSITIVE_INFINITY;
+    for (double error : errors) {
+      least = Math.min(least, error + priorError);
+    }
     double total = 0;
     double value = 0;
     double error = 0;
     double alternation = 0;
     for (int i = 0; i < errors.length; i++) {
+      Memory kind = kinds[i % kinds.length];
       double own = errors[i] + priorError;
-      double weight = kind(i).prior() * Math.pow(least / own, TRUST_IN_RECORD * seasons);
+      double weight = kind.prior * Math.pow(least / own, TRUST_IN_RECORD * seasons);
       total += weight;
       value +=
-          weight * (levels[i][Math.floorMod(year, levels[i].length)] + offsets[i / decays.length]);
+          weight
+              * (levels[i * phases + Math.floorMod(year, kind.period)] + offsets[i / kinds.length]);
       error += weight * own / seasons;
-      alternation += kind(i).period() > 1 ? weight : 0;
+      alternation += kind.period > 1 ? weight : 0;
     }
     return new Recall(value / total, error / total / ERROR_PER_SPREAD, alternation / total);
-  }
-
-  private Memory kind(int index) {
-    return kinds.get(index % kinds.size());
   }
 }

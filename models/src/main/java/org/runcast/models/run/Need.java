@@ -96,6 +96,10 @@ public final class Need {
   }
 
   private static OptionalInt through(List<Input> inputs) {
-    return inputs.stream().mapToInt(Input::lastPromptDay).filter(day -> day != Input.UNDATED).max();
+    int last = Input.UNDATED;
+    for (Input input : inputs) {
+      last = Math.max(last, input.lastPromptDay());
+    }
+    return last == Input.UNDATED ? OptionalInt.empty() : OptionalInt.of(last);
   }
 }

@@ -55,9 +55,9 @@ public final class RunTiming {
     private final Optional<RecentRuns.Expected> expected;
     private final Optional<Analogues> analogues;
 
-    private Reading(SeasonData known, int day) {
+    private Reading(SeasonData known, int day, Tally tally) {
       this.known = known;
-      tally = reporting.tally(known, day);
+      this.tally = tally;
       hints = clues.on(known, day);
       expected = recent.expected(known);
       analogues =
@@ -187,6 +187,11 @@ public final class RunTiming {
 
   /** Reads a season as it stood at the end of that day. */
   public Reading read(SeasonData known, int day) {
-    return new Reading(known, day);
+    return read(known, day, reporting.tally(known, day));
+  }
+
+  /** The same, given the tally of another reading of that day with the same counts. */
+  public Reading read(SeasonData known, int day, Tally tally) {
+    return new Reading(known, day, tally);
   }
 }
