@@ -80,19 +80,9 @@ final class DistributionBenchmark implements Benchmark {
     long began = System.nanoTime();
     ProcessBuilder program = Programs.java(options, Command.class, command.toArray(String[]::new));
     List<String> printed = Programs.output(program);
-    report.compare(
-        "Atlantic cod, whole command, " + heap,
-        "s",
-        (System.nanoTime() - began) / 1e9,
-        "the aim",
-        10);
+    report.figure("Atlantic cod, whole command, " + heap, "s", (System.nanoTime() - began) / 1e9);
     report.figure("its CPU time", "s", Double.parseDouble(printed.get(1)) / 1000);
-    report.compare(
-        "its peak resident memory",
-        "MB",
-        Double.parseDouble(printed.get(0)) / 1024,
-        "the aim",
-        512);
+    report.figure("its peak resident memory", "MB", Double.parseDouble(printed.get(0)) / 1024);
   }
 
   private record Timed(String name, double seconds) {}

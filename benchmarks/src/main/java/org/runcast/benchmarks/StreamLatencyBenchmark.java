@@ -12,7 +12,7 @@ import org.runcast.benchmarks.stream.Subject;
 import org.runcast.benchmarks.stream.Traffic;
 import org.runcast.topics.Cluster;
 
-/** The time from sending a fish to reading a forecast that uses it, at 1,000 records a second. */
+/** The time from sending a fish to reading a forecast that uses it, at a steady rate of records. */
 final class StreamLatencyBenchmark implements Benchmark {
   private static final String BASELINE = "storing and forwarding";
   private static final Duration WARM_UP = Duration.ofSeconds(8);
@@ -20,7 +20,9 @@ final class StreamLatencyBenchmark implements Benchmark {
 
   @Override
   public void run(List<String> args, Report report) throws IOException {
-    Flags flags = new Flags(args, Map.of("--fisheries", 1000, "--seasons", 3, "--seconds", 15));
+    Flags flags =
+        new Flags(
+            args, Map.of("--fisheries", 1000, "--seasons", 3, "--seconds", 15, "--rate", 1000));
     try (Workspace workspace = Workspace.create();
         Rig rig = new Rig(workspace.folder(), Programs::java)) {
       Cluster cluster = rig.freshCluster();
@@ -30,24 +32,33 @@ final class StreamLatencyBenchmark implements Benchmark {
       Host baseline = rig.host();
       runcast.open(Subject.RUNCAST, cluster);
       baseline.open(Subject.FORWARDING, cluster);
-      Traffic traffic = new Traffic(fleet);
+      Traffic traffic = new Traffic(fleet, flags.get("--rate"));
       try (Answers forecasts = new Answers(Subject.RUNCAST, cluster);
           Answers forwarded = new Answers(Subject.FORWARDING, cluster)) {
         traffic.run(runcast, forecasts, RECORDS_IN_REPORT, WARM_UP);
         traffic.run(baseline, forwarded, RECORDS_IN_REPORT, WARM_UP);
         Duration timed = Duration.ofSeconds(flags.get("--seconds"));
         for (int records : List.of(RECORDS_IN_REPORT, 1)) {
+          Duration oursBefore = runcast.cpu();
           double[] ours = traffic.run(runcast, forecasts, records, timed);
+          double ourCores = cores(runcast.cpu().minus(oursBefore), timed);
+          Duration theirsBefore = baseline.cpu();
           double[] theirs = traffic.run(baseline, forwarded, records, timed);
+          double theirCores = cores(baseline.cpu().minus(theirsBefore), timed);
           String load =
               records == 1
                   ? "each record from another fishery"
                   : "reports of " + records + " records";
           report.compare(load + ", median", "ms", at(0.5, ours), BASELINE, at(0.5, theirs));
           report.compare(load + ", p99", "ms", at(0.99, ours), BASELINE, at(0.99, theirs));
+          report.compare(load + ", CPU", "cores", ourCores, BASELINE, theirCores);
         }
       }
     }
+  }
+
+  private static double cores(Duration cpu, Duration wall) {
+    return (double) cpu.toMillis() / wall.toMillis();
   }
 
   private static double at(double level, double[] sorted) {

@@ -18,20 +18,21 @@ final class StreamScaleBenchmark implements Benchmark {
 
   @Override
   public void run(List<String> args, Report report) throws IOException {
-    Flags flags = new Flags(args, Map.of("--fisheries", 100, "--seasons", 3));
+    Flags flags =
+        new Flags(args, Map.of("--fisheries", 100, "--seasons", 3, "--heap", Rig.USUAL_HEAP_MB));
     int usualSize = flags.get("--fisheries");
     int seasons = flags.get("--seasons");
     try (Workspace workspace = Workspace.create();
         Rig rig = new Rig(workspace.folder(), Programs::java)) {
       // One JVM, the largest case first, so that the small one does not pay for the compiler.
-      Host host = rig.host();
+      Host host = rig.host(flags.get("--heap"));
       Outcome moreFisheries = measure(rig, host, TENFOLD * usualSize, seasons, Fleet.USUAL_FISH);
-      Outcome moreFish = measure(rig, host, usualSize, seasons, TENFOLD * Fleet.USUAL_FISH);
       Outcome usual = measure(rig, host, usualSize, seasons, Fleet.USUAL_FISH);
       String baseline = "%,d fisheries, %d fish a day".formatted(usualSize, Fleet.USUAL_FISH);
       compare(report, "ten times the fisheries", moreFisheries, baseline, usual);
+      Outcome moreFish = measure(rig, host, usualSize, seasons, TENFOLD * Fleet.USUAL_FISH);
       compare(report, "ten times the fish", moreFish, baseline, usual);
-      report.figure("most memory the process held", "MB", usual.memory.peakResidentMb());
+      report.figure("most memory the process held", "MB", moreFish.memory.peakResidentMb());
     }
   }
 

@@ -85,7 +85,8 @@ public final class Host implements AutoCloseable {
     return new Memory(megabytes[0], megabytes[1], megabytes[2]);
   }
 
-  private Duration cpu() {
+  /** The processor time that the JVM has used so far. */
+  public Duration cpu() {
     return process.info().totalCpuDuration().orElseThrow();
   }
 

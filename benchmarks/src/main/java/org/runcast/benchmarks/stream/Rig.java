@@ -15,9 +15,12 @@ import org.runcast.topics.Cluster;
 
 /** A broker in this process, and JVMs for the topologies to be measured. */
 public final class Rig implements AutoCloseable {
-  /** The launcher's options, and the heap that the service must fit. */
+  /** The heap that the service must fit. */
+  public static final int USUAL_HEAP_MB = 512;
+
+  /** The launcher's options. */
   private static final List<String> JVM =
-      List.of("-Xms512m", "-Xmx512m", "-XX:+UseSerialGC", "-XX:+ExitOnOutOfMemoryError");
+      List.of("-XX:+UseSerialGC", "-XX:+ExitOnOutOfMemoryError");
 
   private final Path folder;
   private final Jvms jvms;
@@ -39,9 +42,14 @@ public final class Rig implements AutoCloseable {
     return cluster;
   }
 
-  /** Starts a JVM. {@code RUNCAST_JAVA_OPTS} adds options, such as a flight recording. */
   public Host host() throws IOException {
+    return host(USUAL_HEAP_MB);
+  }
+
+  /** Starts a JVM. {@code RUNCAST_JAVA_OPTS} adds options, such as a flight recording. */
+  public Host host(int heapMb) throws IOException {
     List<String> options = new ArrayList<>(JVM);
+    options.addAll(List.of("-Xms" + heapMb + "m", "-Xmx" + heapMb + "m"));
     options.addAll(List.of(System.getenv().getOrDefault("RUNCAST_JAVA_OPTS", "").split(" ", -1)));
     options.removeIf(String::isEmpty);
     String home = folder.resolve("host-" + hosts.size()).toString();

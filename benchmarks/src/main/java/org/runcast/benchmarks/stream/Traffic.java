@@ -16,7 +16,6 @@ import org.runcast.topics.EventSender;
 
 /** Sends a fleet's days at a steady rate, and times each fish until a topology answers for it. */
 public final class Traffic {
-  private static final int RECORDS_A_SECOND = 1000;
 
   private final class Source {
     final BusyFishery fishery;
@@ -45,11 +44,13 @@ public final class Traffic {
 
   private final Random random = new Random(1);
   private final Fleet fleet;
+  private final int recordsInSecond;
   private final List<Source> sources = new ArrayList<>();
   private int reportsSent;
 
-  public Traffic(Fleet fleet) {
+  public Traffic(Fleet fleet, int recordsInSecond) {
     this.fleet = fleet;
+    this.recordsInSecond = recordsInSecond;
     fleet.fisheries.forEach(fishery -> sources.add(new Source(fishery)));
     Collections.shuffle(sources, random);
   }
@@ -72,7 +73,7 @@ public final class Traffic {
   }
 
   private void send(Answers answers, int recordsInReport, Duration duration) {
-    long gapNanos = Duration.ofSeconds(recordsInReport).toNanos() / RECORDS_A_SECOND;
+    long gapNanos = Duration.ofSeconds(recordsInReport).toNanos() / recordsInSecond;
     try (EventSender sender = new EventSender(fleet.cluster)) {
       long start = System.nanoTime();
       for (long due = start; due - start < duration.toNanos(); due += gapNanos) {
