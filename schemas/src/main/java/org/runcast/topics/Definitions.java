@@ -2,11 +2,16 @@ package org.runcast.topics;
 
 import java.time.MonthDay;
 import java.util.LinkedHashSet;
+import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.runcast.events.FisheryDefinition;
 
 /** What a fishery's definition means where it is silent. */
 public final class Definitions {
+  /** Each refit asks for its season's dates many times, and parsing is slow. */
+  private static final Map<String, MonthDay> MONTH_DAYS = new ConcurrentHashMap<>();
+
   private Definitions() {}
 
   /** The definition of a fishery that has no written one. */
@@ -34,6 +39,6 @@ public final class Definitions {
 
   /** Reads a season's {@code MM-DD}. */
   public static MonthDay monthDay(String text) {
-    return MonthDay.parse("--" + text);
+    return MONTH_DAYS.computeIfAbsent(text, valid -> MonthDay.parse("--" + valid));
   }
 }

@@ -121,7 +121,7 @@ record WeirSeason(
         issued.put(day, forecast.getCombined().getFish());
       }
       Situation.Season season = new Situation.Season(forecast, issued::get, through(day), norms);
-      Situation situation = Situation.of(ruled, day, false, season, (station, month) -> null);
+      Situation situation = Situation.of(ruled, day, false, season, Situation.Temperatures.NONE);
       alerts.addAll(AlertEpisodes.advance(status, situation, List.of(), Instant.EPOCH).issued());
     }
     return alerts;

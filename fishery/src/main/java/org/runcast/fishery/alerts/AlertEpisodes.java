@@ -57,7 +57,7 @@ public final class AlertEpisodes {
           open = new OpenAlert(id, signal.kind().name(), signal.subject(), message);
           issued.add(alert(open, AlertState.RAISED, message, situation, now));
         }
-        stillOpen.add(OpenAlert.newBuilder(open).setMessage(message).build());
+        stillOpen.add(new OpenAlert(open.getId(), open.getKind(), open.getSubject(), message));
       } else if (open != null) {
         issued.add(alert(open, AlertState.CLEARED, signal.cleared().get(), situation, now));
       }

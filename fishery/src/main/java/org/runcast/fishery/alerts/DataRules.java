@@ -11,6 +11,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BinaryOperator;
+import java.util.function.Supplier;
 import org.runcast.events.AlertKind;
 import org.runcast.events.DailySeries;
 import org.runcast.events.SeriesKind;
@@ -73,10 +74,11 @@ final class DataRules {
       return;
     }
     double mm = lengths.getValues().get(lengths.getValues().size() - 1);
-    String facts =
-        say(
-            "They average %.0f mm, against %.0f mm by this date in %d earlier seasons.",
-            mm, normal.mean(), normal.years());
+    Supplier<String> facts =
+        () ->
+            say(
+                "They average %.0f mm, against %.0f mm by this date in %d earlier seasons.",
+                mm, normal.mean(), normal.years());
     String age = "ocean age " + lengths.getPlace();
     signals.add(
         new Signal(
@@ -84,8 +86,8 @@ final class DataRules {
             age,
             -normal.anomaly(mm),
             Trigger.at(threshold),
-            () -> say("Fish of %s are unusually small. %s", age, facts),
-            () -> say("Fish of %s are no longer unusually small. %s", age, facts)));
+            () -> say("Fish of %s are unusually small. %s", age, facts.get()),
+            () -> say("Fish of %s are no longer unusually small. %s", age, facts.get())));
   }
 
   private void quiet(String source, LocalDate last, List<Integer> earlierLastDays) {

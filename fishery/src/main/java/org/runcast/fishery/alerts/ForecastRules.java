@@ -89,16 +89,19 @@ final class ForecastRules {
       }
     }
     double percent = Math.abs(now / then - 1) * 100;
-    String moved =
-        say(
-            "The forecast has %s %.0f%% since %s, from %s to %s fish.",
-            now > then ? "risen" : "fallen", percent, day(since), fish(then), fish(now));
+    double from = then;
+    LocalDate fromDay = since;
+    Supplier<String> moved =
+        () ->
+            say(
+                "The forecast has %s %.0f%% since %s, from %s to %s fish.",
+                now > from ? "risen" : "fallen", percent, day(fromDay), fish(from), fish(now));
     watch(
         AlertKind.FORECAST_MOVED,
         "",
         percent,
         Math.max(MOVE_PERCENT, unusualMovePercent(spread, now > then)),
-        () -> moved,
+        moved,
         () -> say("The forecast has steadied at %s fish.", fish(now)));
   }
 
@@ -123,15 +126,15 @@ final class ForecastRules {
     double halfWidthsFromMiddle = Math.abs(2 * now - lower - upper) / (upper - lower);
     String beyond = now < centre ? "below" : "above";
     String side = halfWidthsFromMiddle < 1 ? "near the edge of" : beyond;
-    String range = say("the preseason range of %s to %s", fish(lower), fish(upper));
+    Supplier<String> range = () -> say("the preseason range of %s to %s", fish(lower), fish(upper));
     signals.add(
         new Signal(
             AlertKind.OUTSIDE_PRESEASON_RANGE,
             "",
             halfWidthsFromMiddle,
             Trigger.at(1),
-            () -> say("The forecast, %s fish, is %s %s.", fish(now), side, range),
-            () -> say("The forecast, %s fish, is back within %s.", fish(now), range)));
+            () -> say("The forecast, %s fish, is %s %s.", fish(now), side, range.get()),
+            () -> say("The forecast, %s fish, is back within %s.", fish(now), range.get())));
   }
 
   private void atRisk(GoalOutlook goal) {
@@ -186,7 +189,8 @@ final class ForecastRules {
     }
     Trigger trigger = Trigger.at(threshold);
     boolean tooSoon = progress.getSharePassed() < TIMING_SHARE;
-    String half = say("Half of it is expected by %s.", day(progress.getMedianDate()));
+    Supplier<String> half =
+        () -> say("Half of it is expected by %s.", day(progress.getMedianDate()));
     signals.add(
         new Signal(
             kind,
@@ -196,8 +200,8 @@ final class ForecastRules {
             () ->
                 say(
                     "The run looks about %.0f %s %s. %s",
-                    days, Math.round(days) == 1 ? "day" : "days", word, half),
-            () -> say("The run no longer looks %s. %s", word, half)));
+                    days, Math.round(days) == 1 ? "day" : "days", word, half.get()),
+            () -> say("The run no longer looks %s. %s", word, half.get())));
   }
 
   private double unusualTimingDays() {

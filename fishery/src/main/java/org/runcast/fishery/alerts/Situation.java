@@ -3,7 +3,9 @@ package org.runcast.fishery.alerts;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.time.temporal.ChronoUnit;
+import java.util.Collections;
 import java.util.List;
+import java.util.NavigableMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.runcast.events.AlertKind;
@@ -11,7 +13,7 @@ import org.runcast.events.AlertRule;
 import org.runcast.events.FisheryDefinition;
 import org.runcast.events.Forecast;
 import org.runcast.events.SeasonSummary;
-import org.runcast.events.StationMonth;
+import org.runcast.fishery.ledger.MonthMeans;
 
 /**
  * What the alert rules look at.
@@ -37,7 +39,9 @@ public record Situation(
   /** The months held for the fishery's stations. */
   @FunctionalInterface
   public interface Temperatures {
-    @Nullable StationMonth month(String station, YearMonth month);
+    Temperatures NONE = station -> Collections.emptyNavigableMap();
+
+    NavigableMap<YearMonth, MonthMeans> of(String station);
   }
 
   /** A season with nothing newer than this is history, and raises no alerts. */

@@ -7,17 +7,16 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.time.format.TextStyle;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Objects;
+import java.util.NavigableMap;
 import java.util.Optional;
-import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.runcast.events.AlertKind;
-import org.runcast.events.StationMonth;
+import org.runcast.fishery.ledger.MonthMeans;
 import org.runcast.models.alerts.Normal;
 import org.runcast.models.alerts.Trigger;
 import org.runcast.topics.Definitions;
@@ -32,11 +31,12 @@ final class TemperatureRules {
 
   private final Situation situation;
   private final String station;
-  private final Map<YearMonth, Optional<StationMonth>> months = new HashMap<>();
+  private final NavigableMap<YearMonth, MonthMeans> months;
 
   private TemperatureRules(Situation situation, String station) {
     this.situation = situation;
     this.station = station;
+    months = situation.temperatures().of(station);
   }
 
   static List<Signal> signals(Situation situation) {
@@ -53,8 +53,8 @@ final class TemperatureRules {
     Double limit = situation.threshold(AlertKind.TEMPERATURE_HIGH, station, null);
     for (int back = 0; limit != null && back < DAYS_RECENT; back++) {
       LocalDate date = situation.today().minusDays(back);
-      Double celsius = dailyMean(date);
-      if (celsius != null) {
+      double celsius = dailyMean(date);
+      if (!Double.isNaN(celsius)) {
         String reading = say("%s averaged %.1f °C on %s", station, celsius, day(date));
         return Optional.of(
             new Signal(
@@ -81,65 +81,65 @@ final class TemperatureRules {
     }
     LocalDate today = situation.today();
     YearMonth lastMonth = YearMonth.from(today).minusMonths(1);
-    String monthName = lastMonth.getMonth().getDisplayName(TextStyle.FULL, Locale.UK);
+    Supplier<String> monthName =
+        () -> lastMonth.getMonth().getDisplayName(TextStyle.FULL, Locale.UK);
     return anomaly(
-            "the week to " + day(today), threshold, back -> weeklyMean(today.minusYears(back)))
+            () -> "the week to " + day(today),
+            threshold,
+            back -> weeklyMean(today.minusYears(back)))
         .or(() -> anomaly(monthName, threshold, back -> monthlyMean(lastMonth.minusYears(back))));
   }
 
   private Optional<Signal> anomaly(
-      String period, double threshold, IntFunction<@Nullable Double> yearsBack) {
-    Double celsius = yearsBack.apply(0);
-    if (celsius == null) {
+      Supplier<String> period, double threshold, IntToDoubleFunction yearsBack) {
+    double celsius = yearsBack.applyAsDouble(0);
+    if (Double.isNaN(celsius)) {
       return Optional.empty();
     }
+    int yearsHeld = situation.today().getYear() - months.firstKey().getYear();
     double[] earlier =
-        IntStream.rangeClosed(1, YEARS_OF_NORMAL)
-            .mapToObj(yearsBack)
-            .filter(Objects::nonNull)
-            .mapToDouble(Double::doubleValue)
+        IntStream.rangeClosed(1, Math.min(yearsHeld, YEARS_OF_NORMAL))
+            .mapToDouble(yearsBack)
+            .filter(mean -> !Double.isNaN(mean))
             .toArray();
     return Normal.of(earlier)
         .map(
             normal -> {
-              String facts =
-                  say(
-                      "it averaged %.1f °C in %s, against a normal of %.1f °C",
-                      celsius, period, normal.mean());
+              Supplier<String> facts =
+                  () ->
+                      say(
+                          "it averaged %.1f °C in %s, against a normal of %.1f °C",
+                          celsius, period.get(), normal.mean());
               String word = celsius > normal.mean() ? "warm" : "cold";
               return new Signal(
                   AlertKind.TEMPERATURE_ANOMALOUS,
                   station,
                   Math.abs(normal.anomaly(celsius)),
                   Trigger.at(threshold),
-                  () -> say("%s is unusually %s: %s.", station, word, facts),
-                  () -> say("%s is back near normal: %s.", station, facts));
+                  () -> say("%s is unusually %s: %s.", station, word, facts.get()),
+                  () -> say("%s is back near normal: %s.", station, facts.get()));
             });
   }
 
-  private @Nullable Double weeklyMean(LocalDate last) {
-    var days =
-        IntStream.range(0, DAYS_RECENT)
-            .mapToObj(back -> dailyMean(last.minusDays(back)))
-            .filter(Objects::nonNull)
-            .mapToDouble(Double::doubleValue)
-            .summaryStatistics();
-    return days.getCount() < LEAST_DAYS_IN_WEEK ? null : days.getAverage();
+  /** Each of these means is NaN if too little was read. */
+  private double weeklyMean(LocalDate last) {
+    DoubleSummaryStatistics days = new DoubleSummaryStatistics();
+    for (int back = 0; back < DAYS_RECENT; back++) {
+      double celsius = dailyMean(last.minusDays(back));
+      if (!Double.isNaN(celsius)) {
+        days.accept(celsius);
+      }
+    }
+    return days.getCount() < LEAST_DAYS_IN_WEEK ? Double.NaN : days.getAverage();
   }
 
-  private @Nullable Double dailyMean(LocalDate date) {
-    return month(YearMonth.from(date))
-        .filter(month -> !month.getDays().isEmpty())
-        .map(month -> month.getDays().get(date.getDayOfMonth() - 1))
-        .orElse(null);
+  private double dailyMean(LocalDate date) {
+    MonthMeans means = months.get(YearMonth.of(date.getYear(), date.getMonthValue()));
+    return means == null ? Double.NaN : means.daysOfMonth().on(date.getDayOfMonth());
   }
 
-  private @Nullable Double monthlyMean(YearMonth month) {
-    return month(month).map(StationMonth::getMean).orElse(null);
-  }
-
-  private Optional<StationMonth> month(YearMonth month) {
-    return months.computeIfAbsent(
-        month, unused -> Optional.ofNullable(situation.temperatures().month(station, month)));
+  private double monthlyMean(YearMonth month) {
+    MonthMeans means = months.get(month);
+    return means == null ? Double.NaN : means.month();
   }
 }

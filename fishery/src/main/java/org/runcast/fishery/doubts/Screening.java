@@ -123,13 +123,22 @@ public final class Screening {
 
   /** Notes that the records of a month have changed. */
   public void changed(YearMonth month) {
+    addSeasonsOf(month, unsketched);
+  }
+
+  /** Notes that only its single fish have. Nothing is doubted by them, unless it is retired. */
+  public void measured(YearMonth month) {
+    addSeasonsOf(month, isRetired() ? unsketched : unrolled);
+  }
+
+  private void addSeasonsOf(YearMonth month, Set<Integer> years) {
     int year = month.getYear();
     if (!SeasonSpan.of(definition, year - 1).last().isBefore(month.atDay(1))) {
-      unsketched.add(year - 1);
+      years.add(year - 1);
     }
-    unsketched.add(year);
+    years.add(year);
     if (SeasonSpan.of(definition, year).last().isBefore(month.atEndOfMonth())) {
-      unsketched.add(year + 1);
+      years.add(year + 1);
     }
   }
 

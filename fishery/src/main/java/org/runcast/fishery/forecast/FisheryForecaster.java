@@ -1,6 +1,8 @@
 package org.runcast.fishery.forecast;
 
 import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +22,7 @@ import org.runcast.events.StationMonth;
 import org.runcast.events.Variable;
 import org.runcast.fishery.doubts.Screening;
 import org.runcast.fishery.ledger.MemoryLedger;
+import org.runcast.fishery.ledger.MonthMeans;
 import org.runcast.fishery.ledger.SeasonRollup;
 import org.runcast.models.RunMethods;
 import org.runcast.models.combined.CombinedForecaster;
@@ -94,6 +97,11 @@ public final class FisheryForecaster {
   /** Replaces a month of one of the fishery's stations. Other stations' months are ignored. */
   public void putMonth(StationMonth month) {
     forgetFrom(seasons.put(month));
+  }
+
+  /** The months that it has been given of one of its stations. */
+  public NavigableMap<YearMonth, MonthMeans> temperatures(String station) {
+    return Collections.unmodifiableNavigableMap(seasons.stations().temperatures(station));
   }
 
   /**

@@ -49,10 +49,13 @@ final class SeasonCalendar {
             .filter(input -> input.lastDay() == Input.UNDATED)
             .toList();
     int close = closing(season, earlier).orElse(Year.of(season.year()).length());
-    return IntStream.rangeClosed(last, close)
-        .filter(day -> yearly.stream().anyMatch(input -> input.becameKnownOn(day)))
-        .max()
-        .orElse(last);
+    int news = last;
+    for (Input input : yearly) {
+      for (int day = news + 1; day <= close; day++) {
+        news = input.becameKnownOn(day) ? day : news;
+      }
+    }
+    return news;
   }
 
   /** True once counts reach the declared closing day. */

@@ -77,6 +77,10 @@ final class Seasons {
     return year;
   }
 
+  StationInputs stations() {
+    return stations;
+  }
+
   /** Those that hold anything of the fishery's own, by year. */
   NavigableMap<Integer, SeasonData> all() {
     int through = given.isEmpty() ? Integer.MIN_VALUE : given.lastKey();

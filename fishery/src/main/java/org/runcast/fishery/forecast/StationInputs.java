@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +13,7 @@ import java.util.TreeMap;
 import org.runcast.events.FisheryDefinition;
 import org.runcast.events.StationMonth;
 import org.runcast.events.Variable;
+import org.runcast.fishery.ledger.MonthMeans;
 import org.runcast.fishery.ledger.SeasonSpan;
 import org.runcast.models.run.DailyValues;
 import org.runcast.models.run.Input;
@@ -22,12 +24,9 @@ import org.runcast.topics.Definitions;
 /** The temperature and discharge of a fishery's stations, as each season's inputs. */
 final class StationInputs {
   private final FisheryDefinition definition;
-  private final Map<Gauge, NavigableMap<YearMonth, Means>> gauges = new HashMap<>();
+  private final Map<Gauge, NavigableMap<YearMonth, MonthMeans>> gauges = new HashMap<>();
 
   private record Gauge(String station, Variable variable) {}
-
-  /** NaN where there is no mean. */
-  private record Means(double month, DailyValues daysOfMonth) {}
 
   StationInputs(FisheryDefinition definition) {
     this.definition = definition;
@@ -43,8 +42,13 @@ final class StationInputs {
         .computeIfAbsent(new Gauge(month.getStation(), month.getVariable()), key -> new TreeMap<>())
         .put(
             YearMonth.from(month.getMonth()),
-            new Means(RollupInputs.orNaN(month.getMean()), DailyValues.of(1, days)));
+            new MonthMeans(RollupInputs.orNaN(month.getMean()), DailyValues.of(1, days)));
     return true;
+  }
+
+  NavigableMap<YearMonth, MonthMeans> temperatures(String station) {
+    return gauges.getOrDefault(
+        new Gauge(station, Variable.TEMPERATURE_C), Collections.emptyNavigableMap());
   }
 
   /** The first season that a month can bear on. */
@@ -61,7 +65,7 @@ final class StationInputs {
     List<Input> inputs = new ArrayList<>();
     gauges.forEach(
         (gauge, all) -> {
-          Map<YearMonth, Means> months =
+          Map<YearMonth, MonthMeans> months =
               all.subMap(YearMonth.of(year - 1, 1), true, YearMonth.from(last), true);
           inputs.add(Input.of(monthlyKind(gauge), gauge.station, "", monthly(months, season)));
           inputs.add(
@@ -85,18 +89,18 @@ final class StationInputs {
   }
 
   /** A month's mean is known once the month has ended. */
-  private static List<Input.Value> monthly(Map<YearMonth, Means> months, SeasonData season) {
+  private static List<Input.Value> monthly(Map<YearMonth, MonthMeans> months, SeasonData season) {
     List<Input.Value> values = new ArrayList<>();
     months.forEach(
         (month, means) -> {
           int first = season.day(month.atDay(1));
-          values.add(new Input.Value(first, means.month, first + month.lengthOfMonth()));
+          values.add(new Input.Value(first, means.month(), first + month.lengthOfMonth()));
         });
     return values;
   }
 
   private static DailyValues daily(
-      Map<YearMonth, Means> months, SeasonData season, int first, int last) {
+      Map<YearMonth, MonthMeans> months, SeasonData season, int first, int last) {
     double[] values = new double[last - first + 1];
     Arrays.fill(values, Double.NaN);
     months.forEach(
@@ -104,7 +108,7 @@ final class StationInputs {
           int eve = season.day(month.atDay(1)) - 1;
           int end = Math.min(last, eve + month.lengthOfMonth());
           for (int day = Math.max(first, eve + 1); day <= end; day++) {
-            values[day - first] = means.daysOfMonth.on(day - eve);
+            values[day - first] = means.daysOfMonth().on(day - eve);
           }
         });
     return DailyValues.of(first, values);

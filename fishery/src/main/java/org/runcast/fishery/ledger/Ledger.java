@@ -39,6 +39,9 @@ public final class Ledger {
 
     /** Visits the observations between two keys, in key order. */
     void scan(String from, String to, Consumer<Observation> visitor);
+
+    /** The first of those. */
+    @Nullable Observation first(String from, String to);
   }
 
   private record Sampling(String owner, Measure measure, int epochDay, String place) {}
@@ -161,14 +164,17 @@ public final class Ledger {
         .anyMatch(shelf -> !standing(owner, shelf, FIRST_DAY, LAST_DAY).isEmpty());
   }
 
-  /** The calendar years in which a fishery or station has anything. Reads all its days. */
+  /** The calendar years in which a fishery or station has anything. */
   public SortedSet<Integer> years(String owner) {
     SortedSet<Integer> years = new TreeSet<>();
     for (Shelf shelf : SHELVES) {
-      store.scan(
-          Identity.start(owner, shelf, FIRST_DAY),
-          Identity.end(owner, shelf, LAST_DAY),
-          observation -> years.add(Observations.date(observation).getYear()));
+      String end = Identity.end(owner, shelf, LAST_DAY);
+      Observation next = store.first(Identity.start(owner, shelf, FIRST_DAY), end);
+      while (next != null) {
+        int year = Observations.date(next).getYear();
+        years.add(year);
+        next = store.first(Identity.end(owner, shelf, LocalDate.of(year, 12, 31)), end);
+      }
     }
     return years;
   }

@@ -40,6 +40,12 @@ final class MemoryStore implements Ledger.Store {
     observations.subMap(from, to).values().forEach(visitor);
   }
 
+  @Override
+  public @Nullable Observation first(String from, String to) {
+    Map.Entry<String, Observation> first = observations.subMap(from, true, to, false).firstEntry();
+    return first == null ? null : first.getValue();
+  }
+
   Collection<SamplePage> pages() {
     return pages.values();
   }

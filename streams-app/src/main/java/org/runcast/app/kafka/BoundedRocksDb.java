@@ -39,6 +39,9 @@ public final class BoundedRocksDb implements RocksDBConfigSetter {
     options.setWriteBufferManager(WRITE_BUFFERS);
     options.setWriteBufferSize(8 * MEGABYTE);
     options.setArenaBlockSize(MEGABYTE / 8);
+    // Most records are new, and a filter says so without a search of the write buffer.
+    options.setMemtablePrefixBloomSizeRatio(0.02);
+    options.setMemtableWholeKeyFiltering(true);
     options.setCompressionType(CompressionType.LZ4_COMPRESSION);
   }
 

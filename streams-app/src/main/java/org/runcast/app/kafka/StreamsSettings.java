@@ -66,11 +66,13 @@ public final class StreamsSettings {
   }
 
   /**
-   * A thread for each core that can be given a partition. Projections have workers of their own.
+   * Two threads for each core, as far as there are partitions: a thread waits through each commit,
+   * and three partitions on two threads would leave one half idle. Projections have their own
+   * workers.
    */
   private static int threads(Cluster cluster, String name) {
     return name.equals(FORECASTER)
-        ? Math.min(cluster.partitions(), Runtime.getRuntime().availableProcessors())
+        ? Math.min(cluster.partitions(), 2 * Runtime.getRuntime().availableProcessors())
         : 1;
   }
 

@@ -6,6 +6,7 @@ import java.security.NoSuchAlgorithmException;
 import java.util.Arrays;
 import org.apache.avro.specific.SpecificRecord;
 import org.apache.kafka.streams.state.KeyValueStore;
+import org.jspecify.annotations.Nullable;
 import org.runcast.app.kafka.Publication;
 import org.runcast.topics.AvroCodec;
 import org.runcast.topics.Topic;
@@ -14,17 +15,19 @@ import org.runcast.topics.Topic;
 final class Changes {
   private Changes() {}
 
-  /** Stores and publishes a roll-up, or removes an empty one. Returns false if it is unchanged. */
-  static <V extends SpecificRecord> boolean store(
+  /** A roll-up, encoded; or its withdrawal, if it is empty. */
+  static <V extends SpecificRecord> Publication rollUp(Topic<V> topic, V value, boolean empty) {
+    return empty ? Publication.withdrawalOf(topic, value) : Publication.of(topic, value).encoded();
+  }
+
+  /** Stores and publishes a roll-up in place of the one held. Returns false if it is unchanged. */
+  static boolean store(
       KeyValueStore<String, byte[]> store,
       String key,
-      Topic<V> topic,
-      V value,
-      boolean empty,
+      byte @Nullable [] held,
+      Publication next,
       Draft draft) {
-    Publication next =
-        empty ? Publication.withdrawalOf(topic, value) : Publication.of(topic, value).encoded();
-    if (Arrays.equals(store.get(key), next.avro())) {
+    if (Arrays.equals(held, next.avro())) {
       return false;
     }
     draft.accept(next);

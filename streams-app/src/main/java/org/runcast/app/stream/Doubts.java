@@ -43,7 +43,7 @@ final class Doubts {
             LocalDate.ofInstant(now, ZoneOffset.UTC),
             null,
             null,
-            (station, month) -> null);
+            Situation.Temperatures.NONE);
     AlertNews.publish(AlertEpisodes.advance(status, situation, doubts, now), out);
   }
 }

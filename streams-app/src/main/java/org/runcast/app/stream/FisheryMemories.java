@@ -2,25 +2,12 @@ package org.runcast.app.stream;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
-import java.time.Instant;
-import java.time.LocalDate;
-import java.time.ZoneId;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
-import org.runcast.events.FisheryDefinition;
-import org.runcast.events.FisherySettings;
-import org.runcast.events.SeasonSummary;
-import org.runcast.events.StationMonth;
-import org.runcast.fishery.alerts.SeasonNorms;
-import org.runcast.fishery.doubts.Screening;
-import org.runcast.fishery.forecast.FisheryForecaster;
 import org.runcast.fishery.forecast.Scoring;
-import org.runcast.fishery.ledger.SeasonRollup;
 
 /**
  * Fitted fisheries kept on the heap, up to a share of it. Only a cache: any of them can be built
@@ -28,56 +15,6 @@ import org.runcast.fishery.ledger.SeasonRollup;
  * aborted transaction leaves nothing behind.
  */
 final class FisheryMemories {
-  /**
-   * One fishery's models and norms.
-   *
-   * @param monthsRead the months that its alert rules last asked for, by their keys
-   * @param dailyValues how many each season has
-   */
-  record Memory(
-      Screening screening,
-      FisheryForecaster forecaster,
-      SeasonNorms norms,
-      Map<String, Optional<StationMonth>> monthsRead,
-      Map<Integer, Integer> dailyValues) {
-    Memory(Screening screening, FisherySettings settings) {
-      this(
-          screening,
-          new FisheryForecaster(screening.definition(), settings),
-          new SeasonNorms(),
-          new HashMap<>(),
-          new HashMap<>());
-    }
-
-    FisheryDefinition definition() {
-      return screening.definition();
-    }
-
-    LocalDate localDay(Instant moment) {
-      return LocalDate.ofInstant(moment, ZoneId.of(definition().getTimeZone()));
-    }
-
-    boolean holds(int season) {
-      return dailyValues.containsKey(season);
-    }
-
-    void put(SeasonRollup rollup) {
-      SeasonSummary season = rollup.summary();
-      forecaster.putSeason(rollup);
-      norms.put(season);
-      dailyValues.put(
-          season.getSeason(),
-          season.getSeries().stream().mapToInt(series -> series.getValues().size()).sum()
-              + rollup.inputs().getValues().size());
-    }
-
-    /** Its size on the heap, roughly, as measured on synthetic fisheries of 3 to 30 seasons. */
-    int kilobytes() {
-      long values = dailyValues.values().stream().mapToLong(count -> count).sum();
-      return (int) (FIXED_KB + norms.seasons() + values * BYTES_FOR_A_VALUE / KILOBYTE);
-    }
-  }
-
   private record Key(UUID task, String fishery) {}
 
   private record AtHand(Memory memory, Scoring scoring) {}
@@ -86,15 +23,14 @@ final class FisheryMemories {
   private static final int MOST_AT_HAND = 3 * Lane.TAKING_TURNS;
 
   private static final int KILOBYTE = 1024;
-  private static final int FIXED_KB = 20;
-  private static final int BYTES_FOR_A_VALUE = 57;
+
   private static final int SHARE_OF_HEAP = 3;
 
   private final Cache<Key, Memory> cache =
       Caffeine.newBuilder()
           .executor(Runnable::run)
           .maximumWeight(Runtime.getRuntime().maxMemory() / SHARE_OF_HEAP / KILOBYTE)
-          .weigher((Key key, Memory memory) -> memory.kilobytes())
+          .weigher((Key key, Memory memory) -> (int) (memory.bytes() / KILOBYTE))
           .build();
 
   /** The entries of one task, for as long as it stays open. */

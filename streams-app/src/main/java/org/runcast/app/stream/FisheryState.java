@@ -20,10 +20,9 @@ import org.runcast.app.kafka.AvroStore;
 import org.runcast.app.kafka.Publication;
 import org.runcast.app.state.FisheryStatus;
 import org.runcast.app.state.IssuedSeason;
+import org.runcast.app.state.Observation;
 import org.runcast.app.state.RankedDefinition;
-import org.runcast.app.stream.FisheryMemories.Memory;
 import org.runcast.events.FisheryDefinition;
-import org.runcast.events.SeasonInputs;
 import org.runcast.events.SeasonSummary;
 import org.runcast.events.StationMonth;
 import org.runcast.events.Variable;
@@ -43,14 +42,12 @@ import org.runcast.topics.Topics;
 final class FisheryState {
   private static final int DAYS_WATCHED = 60;
 
-  /** An anomaly looks at two months in each of 31 years. */
-  private static final int MONTHS_KEPT_FOR_A_STATION = 100;
-
   /** Fewer cannot make a status too large for a message. */
   private static final int MANY_ALERTS = 500;
 
   private static final int ROOM_FOR_A_FAILURE = 5000;
 
+  private final Ledger.Store observations;
   private final Ledger ledger;
   private final Admissions admissions;
   private final KeyValueStore<String, RankedDefinition> definitions;
@@ -62,9 +59,11 @@ final class FisheryState {
   private final FisheryMemories.OfTask memories;
 
   FisheryState(ProcessingContext context, FisheryMemories.OfTask memories) {
-    Ledger.Store observations =
+    observations =
         ForecastStores.ledger(
-            ForecastStores.OBSERVATIONS.in(context), ForecastStores.FISH.in(context));
+            ForecastStores.OBSERVATIONS.in(context),
+            ForecastStores.FISH.in(context),
+            this::written);
     ledger = new Ledger(observations);
     admissions = new Admissions(observations);
     definitions = ForecastStores.DEFINITIONS.in(context);
@@ -74,6 +73,13 @@ final class FisheryState {
     issued = ForecastStores.ISSUED.in(context);
     statuses = ForecastStores.STATUS.in(context);
     this.memories = memories;
+  }
+
+  private void written(String key, Observation observation) {
+    Memory memory = memories.get(observation.getOwner());
+    if (memory != null) {
+      memory.records().written(key, observation);
+    }
   }
 
   Ledger ledger() {
@@ -109,7 +115,7 @@ final class FisheryState {
   /** What the topic of fisheries is to hold, which is nothing of one that is retired. */
   Optional<Publication> inForce(String fishery) {
     return Optional.ofNullable(definitions.get(fishery))
-        .map(this::screening)
+        .map(ranked -> screening(ledger, ranked))
         .map(
             now ->
                 now.isRetired()
@@ -117,7 +123,7 @@ final class FisheryState {
                     : Publication.of(Topics.FISHERIES, now.definition()));
   }
 
-  private Screening screening(RankedDefinition ranked) {
+  private static Screening screening(Ledger ledger, RankedDefinition ranked) {
     ByteBuffer replaced = ranked.getReplaced();
     return new Screening(
         ledger, Routing.definition(ranked), replaced == null ? null : Routing.definition(replaced));
@@ -147,42 +153,38 @@ final class FisheryState {
     months.put(key, MonthRollup.isEmpty(month) ? null : month);
     Memory memory = memories.get(fishery);
     if (memory != null && changedFrom.isPresent()) {
-      memory.monthsRead().remove(key);
+
       memory.forecaster().putMonth(month);
     }
     return changedFrom;
   }
 
-  @Nullable StationMonth month(Memory memory, String station, YearMonth month) {
-    if (memory.monthsRead().size()
-        > MONTHS_KEPT_FOR_A_STATION * (1 + memory.definition().getOtherStations().size())) {
-      memory.monthsRead().clear();
-    }
-    return memory
-        .monthsRead()
-        .computeIfAbsent(
-            key(memory.definition().getId(), station, month),
-            key -> Optional.ofNullable(months.get(key)))
-        .orElse(null);
-  }
-
   /** Drafts a season's roll-up if it has changed, and gives it to the models. */
   void putSeason(Memory memory, SeasonRollup season, Draft draft) {
     String key = key(memory.definition().getId(), season.year());
-    SeasonSummary summary = season.summary();
-    SeasonInputs named = season.inputs();
-    boolean changed =
-        Changes.store(seasons, key, Topics.SEASONS, summary, SeasonRollup.isEmpty(summary), draft);
-    changed |=
-        Changes.store(inputs, key, Topics.SEASON_INPUTS, named, named.getValues().isEmpty(), draft);
+    SeasonSummary whole = season.summary();
+    Publication summary = Changes.rollUp(Topics.SEASONS, whole, SeasonRollup.isEmpty(whole));
+    Publication named =
+        Changes.rollUp(
+            Topics.SEASON_INPUTS, season.inputs(), season.inputs().getValues().isEmpty());
+    Memory.Stored held = stored(memory, season.year());
+    boolean changed = Changes.store(seasons, key, held.summary(), summary, draft);
+    changed |= Changes.store(inputs, key, held.inputs(), named, draft);
+    memory.setStored(season.year(), new Memory.Stored(summary.avro(), named.avro()));
     if (changed || !memory.holds(season.year())) {
       memory.put(season);
       memories.put(memory);
     }
   }
 
-  @Nullable SeasonSummary season(String fishery, int year) {
-    byte[] held = seasons.get(key(fishery, year));
+  private Memory.Stored stored(Memory memory, int year) {
+    String key = key(memory.definition().getId(), year);
+    return Objects.requireNonNullElseGet(
+        memory.stored(year), () -> new Memory.Stored(seasons.get(key), inputs.get(key)));
+  }
+
+  @Nullable SeasonSummary season(Memory memory, int year) {
+    byte[] held = stored(memory, year).summary();
     return held == null ? null : AvroCodec.of(SeasonSummary.class).decode(held);
   }
 
@@ -193,7 +195,9 @@ final class FisheryState {
     Memory memory = memories.get(fishery);
     RankedDefinition ranked = memory == null ? definitions.get(fishery) : null;
     if (ranked != null) {
-      memory = new Memory(screening(ranked), ledger.settings(fishery));
+      RecentRecords records = new RecentRecords(observations);
+      memory =
+          new Memory(records, screening(new Ledger(records), ranked), ledger.settings(fishery));
       for (String station : Definitions.stations(memory.definition())) {
         AvroStore.under(months, key(fishery, station)).forEach(memory.forecaster()::putMonth);
       }
@@ -227,7 +231,8 @@ final class FisheryState {
         reported ->
             memory.localDay(
                 Instant.ofEpochMilli(
-                    ledger.lastReceivedMs(memory.definition().getId(), reported))));
+                    new Ledger(memory.records())
+                        .lastReceivedMs(memory.definition().getId(), reported))));
   }
 
   IssuedSeason issued(String fishery, int season) {

@@ -1,6 +1,7 @@
 package org.runcast.app.stream;
 
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.apache.kafka.streams.state.KeyValueIterator;
 import org.apache.kafka.streams.state.KeyValueStore;
@@ -80,13 +81,18 @@ public final class ForecastStores {
     return key.substring(0, key.indexOf('\u0001'));
   }
 
+  /** The last argument is given each observation that is put, with its key. */
   static Ledger.Store ledger(
-      KeyValueStore<String, Observation> store, KeyValueStore<String, SamplePage> pages) {
-    return new LedgerStore(store, pages);
+      KeyValueStore<String, Observation> store,
+      KeyValueStore<String, SamplePage> pages,
+      BiConsumer<String, Observation> written) {
+    return new LedgerStore(store, pages, written);
   }
 
   private record LedgerStore(
-      KeyValueStore<String, Observation> store, KeyValueStore<String, SamplePage> pages)
+      KeyValueStore<String, Observation> store,
+      KeyValueStore<String, SamplePage> pages,
+      BiConsumer<String, Observation> written)
       implements Ledger.Store {
     @Override
     public @Nullable Observation get(String key) {
@@ -96,6 +102,7 @@ public final class ForecastStores {
     @Override
     public void put(String key, Observation observation) {
       store.put(key, observation);
+      written.accept(key, observation);
     }
 
     @Override
@@ -106,6 +113,13 @@ public final class ForecastStores {
     @Override
     public void putPage(String key, SamplePage page) {
       pages.put(key, page);
+    }
+
+    @Override
+    public @Nullable Observation first(String from, String to) {
+      try (KeyValueIterator<String, Observation> entries = store.range(from, to)) {
+        return entries.hasNext() ? entries.next().value : null;
+      }
     }
 
     @Override

@@ -10,10 +10,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.runcast.app.state.Due;
 import org.runcast.app.state.FisheryStatus;
-import org.runcast.app.stream.FisheryMemories.Memory;
 import org.runcast.events.FisheryDefinition;
 import org.runcast.events.FisheryDoubts;
 import org.runcast.events.Forecast;
@@ -121,8 +121,10 @@ final class Refit {
 
   private boolean rollUpSeasons() {
     Screening screening = memory.screening();
+    Consumer<YearMonth> changed =
+        memory.records().takeOnlyTallies() ? screening::measured : screening::changed;
     for (int month : note.getMonths()) {
-      screening.changed(Note.month(month));
+      changed.accept(Note.month(month));
       note.setChangedMonth(Math.min(month, note.getChangedMonth()));
     }
     note.getMonths().clear();
@@ -248,7 +250,7 @@ final class Refit {
     Situation.Season season = null;
     if (issued != null && latest != null && status.getOpen()) {
       SeasonSummary summary = rolledUp.get(latest.getSeason());
-      summary = summary == null ? state.season(fishery, latest.getSeason()) : summary;
+      summary = summary == null ? state.season(memory, latest.getSeason()) : summary;
       season =
           summary == null
               ? null
@@ -260,8 +262,9 @@ final class Refit {
             memory.localDay(now),
             status.getReplaying(),
             season,
-            (station, month) ->
-                memory.screening().isRetired() ? null : state.month(memory, station, month));
+            memory.screening().isRetired()
+                ? Situation.Temperatures.NONE
+                : memory.forecaster()::temperatures);
     AlertNews.publish(
         AlertEpisodes.advance(status, situation, memory.screening().doubts(), now), draft);
   }

@@ -11,7 +11,6 @@ import org.apache.kafka.streams.processor.api.Record;
 import org.runcast.app.kafka.Publication;
 import org.runcast.app.state.Due;
 import org.runcast.app.state.FisheryStatus;
-import org.runcast.app.stream.FisheryMemories.Memory;
 import org.runcast.fishery.forecast.Scoring;
 import org.runcast.observations.Observations;
 import org.runcast.topics.Topics;

@@ -50,7 +50,9 @@ final class StationProcessor extends ContextualProcessor<String, Routed, String,
     readings =
         new Ledger(
             ForecastStores.ledger(
-                ForecastStores.READINGS.in(context), ForecastStores.INSTANTS.in(context)));
+                ForecastStores.READINGS.in(context),
+                ForecastStores.INSTANTS.in(context),
+                (key, reading) -> {}));
     months = ForecastStores.STATION_MONTHS.encodedIn(context);
     subscriptions = ForecastStores.SUBSCRIPTIONS.in(context);
     due =
@@ -104,13 +106,9 @@ final class StationProcessor extends ContextualProcessor<String, Routed, String,
       YearMonth changed = Note.month(left.remove(left.size() - 1));
       for (StationMonth month : MonthRollup.ofEachVariable(readings, station, changed)) {
         Draft draft = new Draft();
-        if (Changes.store(
-            months,
-            key(station, month.getVariable(), changed),
-            Topics.STATION_MONTHS,
-            month,
-            MonthRollup.isEmpty(month),
-            draft)) {
+        String key = key(station, month.getVariable(), changed);
+        Publication next = Changes.rollUp(Topics.STATION_MONTHS, month, MonthRollup.isEmpty(month));
+        if (Changes.store(months, key, months.get(key), next, draft)) {
           draft.commit(change -> forward(null, change));
           subscribers.forEach(
               s -> forward(s.getFishery(), Publication.of(Topics.STATION_MONTHS, month)));
