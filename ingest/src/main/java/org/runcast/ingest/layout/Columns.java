@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.runcast.ingest.cell.MonthNames;
 import org.runcast.ingest.cell.Numeral;
@@ -36,6 +37,9 @@ public final class Columns {
   private final @Nullable Across across;
   private final @Nullable ForecastR forecastR;
   private final boolean byBrood;
+
+  /** The roles' columns once they are known, since every row asks for them. */
+  private final int @Nullable [] settled;
 
   Columns(Header header, ImportOptions options, Hints hints) {
     this.header = header;
@@ -64,6 +68,7 @@ public final class Columns {
     inferSpecies();
     settleDay();
     byBrood = !hasDay() && (has(Role.YEAR) ? isYearOfBrood(hints) : has(Role.BROOD_YEAR));
+    settled = Stream.of(Role.values()).mapToInt(this::of).toArray();
   }
 
   /** "Weir" and "#" head counts if their figures rise and fall, as names and row numbers do not. */
@@ -279,12 +284,12 @@ public final class Columns {
 
   /** The column with a role, or -1. */
   public int of(Role role) {
-    return roles.getOrDefault(role, -1);
+    return settled == null ? roles.getOrDefault(role, -1) : settled[role.ordinal()];
   }
 
   /** Whether a column, or the labels across, give this. */
   public boolean has(Role role) {
-    return roles.containsKey(role) || (across != null && across.role() == role);
+    return of(role) >= 0 || (across != null && across.role() == role);
   }
 
   /** Whether the user said which column has this role, or that none has. */

@@ -9,7 +9,7 @@ final class Shorthand {
 
   private static final List<Map.Entry<Pattern, String>> SPELLINGS =
       List.of(
-          spelling("\\([^()]*S/N[^()]*\\)", " "), // A logger's serial numbers.
+          spelling("[(（][^()（）]*S/N[^()（）]*[)）]", " "), // A logger's serial numbers.
           spelling("(?i)(?<![a-z])(net|set|mesh|day)[ _.]?length", "effort"),
           spelling("^(\\d\\w+):[A-Z\\d]{3,4}:", "$1 "), // DART: 2022:BON:Sock
           spelling("^L[Gg] ", "large "),

@@ -87,7 +87,9 @@ final class CountSeries {
         before = fish(day);
       }
     }
-    return values.stream().map(value -> own.getOrDefault(value, value)).toList();
+    return own.isEmpty()
+        ? values
+        : values.stream().map(value -> own.getOrDefault(value, value)).toList();
   }
 
   /** Whether counts taken for daily hardly fall, in series long enough for that to be no chance. */

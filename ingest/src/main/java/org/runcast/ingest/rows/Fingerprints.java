@@ -9,7 +9,12 @@ final class Fingerprints {
 
   /** Whether the text was new. */
   boolean add(String text) {
-    long hash = hash(text);
+    return add(0, text);
+  }
+
+  /** The same for a text that is told from others by a number, such as a hash. */
+  boolean add(long number, String text) {
+    long hash = hash(number, text);
     int shard = (int) (hash >>> (Long.SIZE - SHARD_BITS));
     if (!put(shards[shard], hash)) {
       return false;
@@ -37,8 +42,8 @@ final class Fingerprints {
   }
 
   /** Never 0, which marks a free place. */
-  static long hash(String text) {
-    long hash = text.length();
+  static long hash(long number, String text) {
+    long hash = number * 0x9E3779B97F4A7C15L + text.length();
     for (int i = 0; i < text.length(); i++) {
       hash = (hash ^ text.charAt(i)) * 0x9E3779B97F4A7C15L;
       hash ^= hash >>> 29;

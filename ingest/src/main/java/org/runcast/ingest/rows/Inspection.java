@@ -281,13 +281,12 @@ public final class Inspection {
     boolean stated = observation.isSingleFish() && sample.id().indexOf('#') < 0;
     if (stated
         && !statedIds.add(
-            observation.moment().date().toEpochDay()
-                + "\n"
-                + observation.place()
-                + "\n"
-                + sample.id()
-                + "\n"
-                + observation.reportedAt())) {
+            Fingerprints.hash(
+                observation.date().toEpochDay(),
+                observation.reportedAt() == null
+                    ? observation.place()
+                    : observation.place() + "\n" + observation.reportedAt()),
+            sample.id())) {
       throw Refusal.ask(
               "an earlier fish of this day and place has it too",
               Choice.of(ImportOption.COLUMN, "id=none", "number the fish by their rows"))

@@ -165,7 +165,7 @@ final class Parts {
         layout.columns().header().row().cell(0).isEmpty() && Numeral.isDigits(row.cell(0));
     content =
         Fingerprints.hash(
-            String.join("\n", row.cells().subList(numbered ? 1 : 0, row.cells().size())));
+            0, String.join("\n", row.cells().subList(numbered ? 1 : 0, row.cells().size())));
   }
 
   private Terms.Sense sense(Label label, Kind kind) {

@@ -108,12 +108,12 @@ record TextTable(Path file, Charset charset, char separator) implements Table {
     List<String> cells = new ArrayList<>(record.getFieldCount());
     for (int i = 0; i < record.getFieldCount(); i++) {
       String field = record.getField(i);
-      if (swallowsRows(field, record.getFieldCount())) {
+      String cell = Words.clean(field);
+      if (!cell.equals(field) && swallowsRows(field, record.getFieldCount())) {
         throw new UnreadableFileException(
             record.getStartingLineNumber(),
             "a quotation mark is not closed, so one cell swallows the rows below it");
       }
-      String cell = Words.clean(field);
       boolean quotedAfterSpace =
           field.startsWith(" ")
               && cell.length() > 1
