@@ -200,6 +200,7 @@ class AttentionTest {
     browser.find("[data-alert] button").click();
     browser.find("dialog [name=token]").sendKeys(OPERATOR, Keys.ENTER);
     browser.awaitText("main", "Acknowledged by operator");
+    assertThat(browser.seriousBarriers()).isEmpty();
 
     browser.open(site.url("#/fisheries/weak/alerts"));
     browser.find("[data-alert]:has(.badge.neutral) button").click();
@@ -212,7 +213,7 @@ class AttentionTest {
     browser.script("document.querySelector('[name=briefingAt]').value = ''");
     browser.find("[name=alerts] [value='']").click();
     browser.find("[name=address]").sendKeys("page@example.org", Keys.ENTER);
-    browser.find("[aria-label='Send a briefing now: page@example.org']").click();
+    eventually(() -> browser.find("[aria-label='Send a briefing now: page@example.org']").click());
     browser.awaitText("main", "took a briefing");
     eventually(
         () ->
@@ -220,6 +221,7 @@ class AttentionTest {
                     browser.text(
                         "[aria-label=Recipients] tr:has([aria-label$='page@example.org'])"))
                 .doesNotContain("None yet"));
+    assertThat(browser.seriousBarriers()).isEmpty();
     assertThat(mailTo("page@example.org").get(0).getContent())
         .asString()
         .contains("Alerts are off: the last data are from 4 July 2020.");

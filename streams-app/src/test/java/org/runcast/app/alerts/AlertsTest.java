@@ -211,6 +211,19 @@ class AlertsTest {
         .containsExactlyInAnyOrder("steady", "ruled");
   }
 
+  @Test
+  void aMoveWithinTheForecastsOwnDoubtIsNoNewsUnlessAThresholdIsSet() {
+    driver.pipe(CREEK.definition().build());
+    CREEK.history(3).forEach(driver::pipe);
+    driver.send(CREEK.through(3));
+    driver.send(CREEK.day(4, 2.2));
+    assertThat(alerts(AlertKind.FORECAST_MOVED)).isEmpty();
+
+    driver.send(withRule(AlertKind.FORECAST_MOVED, 15.0, true).build());
+
+    assertThat(alerts(AlertKind.FORECAST_MOVED)).hasSize(1);
+  }
+
   /** A usual run, so many years ago and so many days late. */
   private static List<SpecificRecord> shifted(Creek creek, int yearsBack, int daysLate) {
     return IntStream.rangeClosed(1, Creek.DAYS)
