@@ -31,6 +31,7 @@ import { counts, cumulative, sum } from "./series.js";
  */
 
 const SEASONS_FOR_AXIS = 10;
+const DAYS_BEFORE_REPORTS = 14;
 const ALL_BUT_OVER = 0.998;
 const LONGEST_DELAY_DAYS = 120;
 
@@ -99,7 +100,10 @@ export async function loadStanding(records, wanted) {
       alerts,
       alertsOffSince,
     },
-    dates: span(days[0].asOf, later(date, end)),
+    dates: span(
+      later(days[0].asOf, axisStart(season, date, [...past, summary ?? []].flat())),
+      later(date, end),
+    ),
     issued: issued.includes(day),
     ...lifeOf(season, stages),
     preseason: preseasonOf(forecast, summary),
@@ -168,6 +172,20 @@ async function alertsOn(records, opening, date) {
   const known = (await records.alerts("all")).filter((a) => a.date >= opening && a.date <= date);
   const cleared = new Set(known.filter((a) => a.state === "CLEARED").map((a) => a.id));
   return known.filter((alert) => !cleared.has(alert.id));
+}
+
+/**
+ * Shortly before the earliest report of any season, since a season may open months before its fish.
+ *
+ * @param {number} season
+ * @param {string} date the day shown, which stays on the axis
+ * @param {SeasonSummary[]} summaries
+ */
+function axisStart(season, date, summaries) {
+  const firsts = summaries.flatMap((one) =>
+    one.series.map((each) => addYears(each.firstDate, season - one.season)),
+  );
+  return addDays([date, ...firsts].sort()[0], -DAYS_BEFORE_REPORTS);
 }
 
 /**

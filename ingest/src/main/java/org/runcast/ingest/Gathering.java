@@ -261,7 +261,7 @@ final class Gathering {
       return;
     }
     notes.add(
-        "The run spans the new year, so each season is named for the year in which it opens. To choose other dates, put them in fishery.yaml. These are taken: "
+        "The run spans the new year, so each season is named for the year in which it opens. Other dates can be given under Set-up, or in fishery.yaml. These are taken: "
             + season);
     definition =
         FisheryDefinition.newBuilder(definition)

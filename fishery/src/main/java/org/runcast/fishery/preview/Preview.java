@@ -4,6 +4,8 @@ import static org.runcast.fishery.alerts.Words.say;
 import static org.runcast.fishery.doubts.Phrases.number;
 
 import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -23,6 +25,7 @@ import org.runcast.fishery.doubts.Holdings;
 import org.runcast.fishery.doubts.Phrases;
 import org.runcast.fishery.doubts.Screening;
 import org.runcast.fishery.forecast.FisheryForecaster;
+import org.runcast.fishery.forecast.Present;
 import org.runcast.fishery.ledger.Ledger;
 import org.runcast.fishery.ledger.MemoryLedger;
 import org.runcast.fishery.ledger.Renames;
@@ -67,7 +70,7 @@ public record Preview(
     ledger.add(held.observations());
     FisheryDefinition old = Objects.requireNonNullElse(held.definition(), Definitions.implied(id));
     Screening before = new Screening(ledger.ledger(), old, null);
-    Forecast first = screen(ledger, before, withForecasts && held.definition() != null);
+    Forecast first = screen(ledger, before, withForecasts && held.definition() != null, now);
 
     FisheryDefinition definition = held.definition();
     List<Observation> incoming = new ArrayList<>();
@@ -85,7 +88,7 @@ public record Preview(
     Screening after =
         new Screening(
             ledger.ledger(), Objects.requireNonNullElse(definition, old), held.definition());
-    Forecast second = screen(ledger, after, withForecasts && definition != null);
+    Forecast second = screen(ledger, after, withForecasts && definition != null, now);
     Set<String> known = before.allDoubts().map(Doubt::getId).collect(Collectors.toSet());
     List<Doubt> doubts = after.allDoubts().filter(doubt -> !known.contains(doubt.getId())).toList();
     Set<String> places = after.places();
@@ -107,9 +110,10 @@ public record Preview(
   }
 
   private static @Nullable Forecast screen(
-      MemoryLedger ledger, Screening screening, boolean forecast) {
+      MemoryLedger ledger, Screening screening, boolean forecast, Instant now) {
     FisheryForecaster forecaster = FisheryForecaster.of(ledger, screening);
-    return forecast ? new Fishery(forecaster, null).latest().orElse(null) : null;
+    LocalDate today = LocalDate.ofInstant(now, ZoneId.of(screening.definition().getTimeZone()));
+    return forecast ? new Fishery(forecaster, Present.on(today)).latest().orElse(null) : null;
   }
 
   /** Sorts incoming records by what they do to the value held. Losers are left to the doubts. */

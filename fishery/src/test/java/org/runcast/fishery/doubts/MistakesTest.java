@@ -100,6 +100,16 @@ class MistakesTest {
   }
 
   @Test
+  void historyAloneIsPreviewedAsTheNextOutlook() {
+    held.clear();
+
+    Preview preview =
+        send(CREEK.history(6).stream().filter(EscapementReport.class::isInstance).toList());
+
+    assertThat(preview.after().getSeason()).isEqualTo(2020);
+  }
+
+  @Test
   void namesThatLookTheSameAreOnePlace() {
     hold(season("Petite Rivi\u00e8re", 0.5), MORNING);
 
