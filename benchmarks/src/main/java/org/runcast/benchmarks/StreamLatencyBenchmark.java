@@ -18,6 +18,15 @@ final class StreamLatencyBenchmark implements Benchmark {
   private static final Duration WARM_UP = Duration.ofSeconds(8);
   private static final int RECORDS_IN_REPORT = 50;
 
+  private record Load(String name, int recordsInReport) {}
+
+  /** The last shows how much of the one before was the compiler's and the caches' warming up. */
+  private static final List<Load> LOADS =
+      List.of(
+          new Load("reports of " + RECORDS_IN_REPORT + " records", RECORDS_IN_REPORT),
+          new Load("each record from another fishery", 1),
+          new Load("the same again", 1));
+
   @Override
   public void run(List<String> args, Report report) throws IOException {
     Flags flags =
@@ -38,20 +47,18 @@ final class StreamLatencyBenchmark implements Benchmark {
         traffic.run(runcast, forecasts, RECORDS_IN_REPORT, WARM_UP);
         traffic.run(baseline, forwarded, RECORDS_IN_REPORT, WARM_UP);
         Duration timed = Duration.ofSeconds(flags.get("--seconds"));
-        for (int records : List.of(RECORDS_IN_REPORT, 1)) {
+        for (Load load : LOADS) {
+          int records = load.recordsInReport();
           Duration oursBefore = runcast.cpu();
           double[] ours = traffic.run(runcast, forecasts, records, timed);
           double ourCores = cores(runcast.cpu().minus(oursBefore), timed);
           Duration theirsBefore = baseline.cpu();
           double[] theirs = traffic.run(baseline, forwarded, records, timed);
           double theirCores = cores(baseline.cpu().minus(theirsBefore), timed);
-          String load =
-              records == 1
-                  ? "each record from another fishery"
-                  : "reports of " + records + " records";
-          report.compare(load + ", median", "ms", at(0.5, ours), BASELINE, at(0.5, theirs));
-          report.compare(load + ", p99", "ms", at(0.99, ours), BASELINE, at(0.99, theirs));
-          report.compare(load + ", CPU", "cores", ourCores, BASELINE, theirCores);
+
+          report.compare(load.name() + ", median", "ms", at(0.5, ours), BASELINE, at(0.5, theirs));
+          report.compare(load.name() + ", p99", "ms", at(0.99, ours), BASELINE, at(0.99, theirs));
+          report.compare(load.name() + ", CPU", "cores", ourCores, BASELINE, theirCores);
         }
       }
     }
