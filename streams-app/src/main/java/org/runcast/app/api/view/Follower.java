@@ -28,6 +28,7 @@ import org.slf4j.LoggerFactory;
 final class Follower implements ApplicationEventListener<ServerStartupEvent>, AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(Follower.class);
   private static final Duration POLL = Duration.ofMillis(500);
+  private static final Duration LONGEST_FETCH = Duration.ofSeconds(1);
   private static final Duration RETRY = Duration.ofSeconds(2);
   private static final Duration PROBE = Duration.ofSeconds(5);
   private static final List<Topic<?>> TOPICS =
@@ -75,7 +76,8 @@ final class Follower implements ApplicationEventListener<ServerStartupEvent>, Au
   /** A fetch ends as soon as there is a record, so a longer wait only makes idling cheaper. */
   private Cluster withLongFetches() {
     Map<String, String> kafka = new HashMap<>(cluster.kafka());
-    kafka.putIfAbsent(ConsumerConfig.FETCH_MAX_WAIT_MS_CONFIG, String.valueOf(POLL.toMillis()));
+    kafka.putIfAbsent(
+        ConsumerConfig.FETCH_MAX_WAIT_MS_CONFIG, String.valueOf(LONGEST_FETCH.toMillis()));
     return new Cluster(kafka, cluster.prefix(), cluster.partitions(), cluster.replication());
   }
 
