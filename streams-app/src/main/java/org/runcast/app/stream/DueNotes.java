@@ -27,8 +27,19 @@ import org.runcast.app.state.Due;
 final class DueNotes implements AutoCloseable {
   /** Whose notes these are. Stations go first, as their months make fisheries due. */
   enum Kind {
-    STATIONS,
-    FISHERIES
+    STATIONS(200, 8),
+    FISHERIES(2000, 30);
+
+    /** While records queue, notes wait this long. */
+    final long waitInQueueMs;
+
+    /** And then records get this many times as long as each slice of work took. */
+    final int restInQueue;
+
+    Kind(long waitInQueueMs, int restInQueue) {
+      this.waitInQueueMs = waitInQueueMs;
+      this.restInQueue = restInQueue;
+    }
   }
 
   /** What is done about a note. */
@@ -39,11 +50,6 @@ final class DueNotes implements AutoCloseable {
   }
 
   private static final Duration TICK = Duration.ofMillis(5);
-
-  /** While records queue, notes wait this long, and then get a small share of the time. */
-  private static final long WAIT_IN_QUEUE_MS = 2000;
-
-  private static final int REST_FACTOR_IN_QUEUE = 30;
 
   /** However busy the thread, long work gets a turn this often. */
   private static final long LONGEST_NEGLECT_MS = 500;
@@ -172,15 +178,16 @@ final class DueNotes implements AutoCloseable {
 
   private void tick(long nowMs) {
     boolean queuing =
-        workload.isBehind(nowMs) || (kind == Kind.FISHERIES && workload.expectsMonths(nowMs));
-    long restMs = TICK.toMillis() + (queuing ? REST_FACTOR_IN_QUEUE * lastSliceMs : 0);
+        workload.isTakingOldRecords(nowMs)
+            || (kind == Kind.FISHERIES && workload.expectsMonths(nowMs));
+    long restMs = TICK.toMillis() + (queuing ? kind.restInQueue * lastSliceMs : 0);
     if (!fenceable || workload.recordTimeMs(nowMs) - lastSliceAtMs < restMs) {
       return;
     }
     lastSliceAtMs = workload.recordTimeMs(nowMs);
     long start = System.nanoTime();
     Turn slice = new Turn(workload.sliceNanos(), false, false);
-    workOnFresh(slice, nowMs, queuing ? WAIT_IN_QUEUE_MS : 0);
+    workOnFresh(slice, nowMs, queuing ? kind.waitInQueueMs : 0);
     workOn(forecasts, slice, nowMs);
     workOn(scores, slice, nowMs);
     long nanos = System.nanoTime() - start;

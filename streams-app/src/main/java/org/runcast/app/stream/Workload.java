@@ -12,6 +12,9 @@ final class Workload {
 
   private static final long BEHIND_FOR_MS = 100;
 
+  /** A longer gap between old records is better spent on work than on waiting for more. */
+  private static final long LONGEST_GAP_MS = 25;
+
   /** Long enough for a station's months to reach their fisheries. */
   private static final long MONTHS_UNDER_WAY_MS = 200;
 
@@ -21,7 +24,7 @@ final class Workload {
   static final Duration SLICE = Duration.ofMillis(40);
 
   private final Duration slice;
-  private long behindUntilMs;
+  private long tookOldAtMs = Long.MIN_VALUE;
   private long monthsExpectedUntilMs;
   private long workNanos;
 
@@ -52,13 +55,18 @@ final class Workload {
         oldestInWindowMs = Long.MAX_VALUE;
       }
       oldestInWindowMs = Math.min(oldestInWindowMs, recordTimestampMs);
-      behindUntilMs = nowMs + BEHIND_FOR_MS;
+      tookOldAtMs = nowMs;
     }
   }
 
   /** True while records are queuing. */
   boolean isBehind(long nowMs) {
-    return nowMs < behindUntilMs;
+    return nowMs < tookOldAtMs + BEHIND_FOR_MS;
+  }
+
+  /** True while they are also at hand, so that work would hold them up. */
+  boolean isTakingOldRecords(long nowMs) {
+    return nowMs < tookOldAtMs + LONGEST_GAP_MS;
   }
 
   /** Notes that stations have more to roll up than one slice of work could do. */

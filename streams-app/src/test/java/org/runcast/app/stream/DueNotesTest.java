@@ -79,6 +79,13 @@ class DueNotesTest {
   }
 
   @Test
+  void aGapInTheQueueIsUsedForWork() {
+    take("creek", DAY, 5000);
+    pass(40);
+    assertThat(done).containsExactly("creek");
+  }
+
+  @Test
   void aLoadOfHistoryWaitsForALongerLull() {
     take("creek", DAY.minusYears(1), 0);
     take("creek", DAY, 0);
