@@ -290,5 +290,5 @@ interface Preview {
   problemCount: number;
   notes: string[];
   files: FileReport[];
-  problems: { message: string; settledBy: ImportOption | null; question?: FileQuestion }[];
+  problems: { line: number; message: string; settledBy: ImportOption | null; question?: FileQuestion }[];
 }

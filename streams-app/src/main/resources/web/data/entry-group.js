@@ -187,6 +187,7 @@ export class EntryGroup {
     } else if ("days" in placed) {
       const { slot, counting } = this.boxes[first];
       this.#pasted.append(offerAsDays(slot, placed.days, counting, this.#day));
+      this.#pasted.scrollIntoView({ block: "nearest" });
     } else {
       fill(this.#pasted, notice("error", "Nothing was pasted.", placed.problem));
     }

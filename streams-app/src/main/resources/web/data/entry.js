@@ -10,6 +10,8 @@ import { dueDay, groupsFor } from "./slots.js";
 
 const HOW =
   "Type over a number to correct it, or clear it to remove it. A blank is not a zero. You can paste a column.";
+/** A due day further back than this may be last season's. */
+const LONG_AGO_DAYS = 30;
 const TOPICS = ["fisheries", "seasons", "season-inputs", "station-months", "latest-forecasts"];
 
 /**
@@ -30,8 +32,10 @@ export function openEntry(page, records) {
   const step = (label, days) =>
     h("button", { type: "button", onclick: () => turnTo(addDays(shownDate, days)) }, label);
   const [back, on] = [step("Day before", -1), step("Next day", 1)];
+  const now = h("button", { type: "button", onclick: () => turnTo(day.max) }, "Today");
   const standing = h("p", { class: "caption" });
   const elsewhere = h("div");
+  const longAgo = h("div");
   const usual = h("div", { class: "entry-groups" });
   const others = h("div", { class: "entry-groups" });
   const more = h("details", { class: "more" }, h("summary", {}, "Other kinds of number"), others);
@@ -44,10 +48,16 @@ export function openEntry(page, records) {
     h(
       "div",
       { class: "card" },
-      h("div", { class: "entry-day" }, field("Day", day), h("div", { class: "actions" }, back, on)),
+      h(
+        "div",
+        { class: "entry-day" },
+        field("Day", day),
+        h("div", { class: "actions" }, back, on, now),
+      ),
       h("p", {}, HOW),
       standing,
     ),
+    longAgo,
     elsewhere,
     usual,
     more,
@@ -99,7 +109,7 @@ export function openEntry(page, records) {
       asDate(page.query.get("date")) ?? (shownDate || (await dueDay([records, ...sharing])));
     const offered = await groupsFor(records, sharing, date);
     day.max = today(definition);
-    on.disabled = date >= day.max;
+    on.disabled = now.disabled = date >= day.max;
     if (stale || date !== shownDate) {
       [shownDate, stale] = [date, false];
       if (!day.value) day.value = date;
@@ -110,6 +120,9 @@ export function openEntry(page, records) {
       others.replaceChildren(...groups.flatMap((one) => (inUse.includes(one) ? [] : one.element)));
       more.hidden = inUse.length === groups.length;
       fill(outcome);
+      const doubtful = !page.query.has("date") && date < addDays(day.max, -LONG_AGO_DAYS);
+      const advice = "The counts stopped there. For a new season, press Today.";
+      fill(longAgo, doubtful && notice("info", `This is ${fullDay(date)}.`, advice));
     }
     groups.forEach((group, i) => group.update(offered[i]));
     showUnsaved();

@@ -1,11 +1,12 @@
 import { newFishery } from "../setup/new-fishery.js";
 import { get, send, withQuery } from "../shell/api.js";
 import { fill, h } from "../shell/dom.js";
-import { capital, listed, plural, whole } from "../shell/format.js";
+import { listed, plural, whole } from "../shell/format.js";
 import { failure, field, notice } from "../shell/parts.js";
 import { atTheRiver } from "./destinations.js";
-import { describe } from "./preview.js";
+import { describe, optionLabel } from "./preview.js";
 import { ask } from "./question.js";
+import { imported, isBlank, isDoubted, questionOf, verdict } from "./verdicts.js";
 
 /** @typedef {import("./destinations.js").Destination} Destination */
 /** @typedef {import("./destinations.js").Target} Target */
@@ -134,7 +135,9 @@ export function importer(records) {
    */
   function show(found, all, name) {
     const several = found.length > 1;
-    const chosen = found.filter(({ key }) => !several || !declined.has(key));
+    const filled = found.every(isBlank) ? found : found.filter((one) => !isBlank(one));
+    const chosen = filled.filter(({ key }) => !several || !declined.has(key));
+    const blank = found.filter((one) => !filled.includes(one)).map(({ label }) => label);
     const asking = chosen.find(questionOf);
     const question = asking && questionOf(asking);
     const [first] = found;
@@ -184,7 +187,8 @@ export function importer(records) {
         ),
       controls(true),
       sendable && h("div", { class: "actions" }, h("button", sending, label)),
-      several ? found.map((one) => part(one, () => show(found, all, name))) : describe(first.read),
+      blank.length > 0 && h("p", {}, `It has no values for ${listed(blank)}.`),
+      several ? filled.map((one) => part(one, () => show(found, all, name))) : describe(first.read),
       h("details", {}, h("summary", {}, "Read it differently"), controls(false)),
     );
   }
@@ -243,7 +247,7 @@ export function importer(records) {
       else delete kept[option];
       preview();
     });
-    return field(capital(option.replaceAll("-", " ")), input, description);
+    return field(optionLabel(option), input, description);
   }
 
   /** @param {Destination[]} chosen */
@@ -268,46 +272,41 @@ export function importer(records) {
     result.hidden = false;
   }
 
+  async function startEmpty() {
+    [file, turn] = [undefined, turn + 1];
+    try {
+      const { label, given } = await naming.define();
+      const next = h(
+        "a",
+        { href: `#/fisheries/${given.fishery}/setup` },
+        "Add its places and goals",
+      );
+      fill(status, notice("success", `Made ${label}.`, next, "."));
+      naming.clear();
+    } catch (error) {
+      fill(status, failure(error));
+    }
+  }
+
   return h(
     "section",
     { class: "card importer" },
-    h("h2", {}, records ? "Import a file" : "Add a fishery from a spreadsheet"),
+    h("h2", {}, records ? "Import a file" : "Add a fishery"),
     !records && naming.element,
     zone,
     status,
     result,
+    !records &&
+      h(
+        "div",
+        { class: "fileless" },
+        h("button", { type: "button", onclick: startEmpty }, "Start without a file"),
+      ),
   );
 }
 
 /** @param {File} file */
 const isYaml = (file) => /\.ya?ml$/i.test(file.name);
-
-/** @param {Destination} destination */
-const isDoubted = ({ read }) => Boolean(read.change?.doubts.length);
-
-/** @param {Destination} destination */
-const questionOf = ({ read }) =>
-  read.problems
-    .map((one) => one.question)
-    .find((one) => one?.choices.some((choice) => choice.option !== "fishery"));
-
-/**
- * @param {Destination} destination
- * @param {number} accepted
- * @param {boolean} isNew
- */
-function imported({ label, read: { fishery } }, accepted, isNew) {
-  /** @type {(view: string, text: string) => HTMLElement} */
-  const link = (view, text) => h("a", { href: `#/fisheries/${fishery}${view}` }, text);
-  return notice(
-    "success",
-    `Imported ${plural(accepted, "record")} into ${label || fishery}.`,
-    link("", "See the forecast"),
-    " or ",
-    isNew ? link("/setup", "set its season and goals") : link("/changes", "undo it"),
-    ".",
-  );
-}
 
 /** @param {File} file */
 async function checkSize(file) {
@@ -318,29 +317,4 @@ async function checkSize(file) {
       `${file.name} is over ${whole(fileLimitBytes / 2 ** 20)} MiB. Use runcast import for it.`,
     );
   }
-}
-
-/**
- * @param {Destination[]} chosen
- * @param {string} name
- */
-function verdict(chosen, name) {
-  const count = chosen.reduce((sum, { read }) => sum + read.problemCount, 0);
-  const problems = plural(count, "problem");
-  const into = listed(chosen.map(({ label, read }) => label || read.fishery));
-  if (chosen.length === 0) return notice("info", "Choose a fishery below.");
-  if (chosen.some(({ read }) => !read.canSend)) {
-    const advice = "Correct the file, or say here how to read it.";
-    return notice("error", `${name} has ${problems}.`, advice);
-  }
-  if (chosen.some(isDoubted)) {
-    return notice("warning", `${name} may be wrong for ${into}.`, "See why below.");
-  }
-  return count > 0
-    ? notice("warning", `${name} can be imported without the rows that have ${problems}.`)
-    : notice(
-        "info",
-        `${name} is ready to import into ${into}.`,
-        "Check below that it was read as you meant.",
-      );
 }

@@ -18,7 +18,7 @@ const MOST_DAYS = 366;
 export function offerAsDays(slot, cells, counting, { date, today }) {
   /** @param {string} why */
   const refusal = (why) => notice("error", "Nothing was pasted.", why);
-  const tooMany = `There are ${plural(cells.length, "number")}, more than the boxes from here down`;
+  const tooMany = `There are ${plural(cells.length, "row")}, more than the boxes from here down`;
   if (!slot.daily || cells.length > MOST_DAYS) return refusal(`${tooMany}.`);
   if (addDays(date, cells.length - 1) > today) {
     return refusal(`${tooMany}. If they are days, choose the first one above.`);
@@ -57,7 +57,11 @@ export function offerAsDays(slot, cells, counting, { date, today }) {
     h(
       "div",
       { class: "actions" },
-      h("button", { type: "button", name: "days", onclick: save }, "Save these days"),
+      h(
+        "button",
+        { type: "button", name: "days", class: "primary", onclick: save },
+        "Save these days",
+      ),
       h("button", { type: "button", onclick: () => element.remove() }, "Cancel"),
     ),
   );

@@ -6,6 +6,18 @@ import { describeChange } from "./review.js";
 const MOST_PROBLEMS = 50;
 /** The form offers as a control what the command line offers as a flag. */
 const FLAG_ADVICE = /[:;] give --.*/;
+const FLAG_IN_NOTE = /give --([a-z-]+)(?: (\S+))?\.$/;
+
+/** @param {string} option as its control is labelled */
+export const optionLabel = (option) => capital(option.replaceAll("-", " "));
+
+/** @param {string[]} notes */
+function noteList(notes) {
+  /** @type {(advice: string, option: string, value?: string) => string} */
+  const control = (_advice, option, value) =>
+    `set ${optionLabel(option)}${value ? ` to ${value}` : ""} under “Read it differently”.`;
+  return notes.length > 0 && list(notes.map((note) => note.replace(FLAG_IN_NOTE, control)));
+}
 
 /**
  * How a file was read.
@@ -24,7 +36,7 @@ export function describe({ change, problems, problemCount, notes, files }) {
         list(problems.slice(0, MOST_PROBLEMS).map((one) => one.message.replace(FLAG_ADVICE, ""))),
         more > 0 && h("small", {}, `${plural(more, "more problem")} not shown.`),
       ),
-    notes.length > 0 && list(notes),
+    noteList(notes),
     ...files.map(report),
   ];
 }
@@ -55,7 +67,7 @@ function report({
         .map(([header, meaning]) => `“${header}” is ${meaning}`)
         .join("; "),
     ],
-    ["Notes", notes.length > 0 && list(notes)],
+    ["Notes", noteList(notes)],
   ];
   const terms = lines
     .filter(([, value]) => value)

@@ -23,16 +23,20 @@ export function describeChange({ doubts, lines }) {
  * @param {"POST" | "PUT"} method
  * @param {string} path of a route that has a preview
  * @param {unknown} body
+ * @param {string} [meant] a rule whose doubts the user has no need to be asked about
  * @throws {Error} if the user goes back
  */
-export async function sendReviewed(method, path, body) {
+export async function sendReviewed(method, path, body, meant) {
   /** @type {Change[]} */
   const quick = await send("POST", `${path}/preview?forecasts=false`, body);
-  if (quick.every((change) => change.doubts.length === 0)) return send(method, path, body);
-  /** @type {Change[]} */
-  const changes = await send("POST", `${path}/preview`, body);
-  if (!(await agrees("Is this right?", changes.map(describeChange), "It is right: save it"))) {
-    throw new Error("Correct it, and save again.");
+  const doubts = quick.flatMap((change) => change.doubts);
+  if (doubts.length === 0) return send(method, path, body);
+  if (doubts.some(({ rule }) => rule !== meant)) {
+    /** @type {Change[]} */
+    const changes = await send("POST", `${path}/preview`, body);
+    if (!(await agrees("Is this right?", changes.map(describeChange), "It is right: save it"))) {
+      throw new Error("Correct it, and save again.");
+    }
   }
   return send(method, withQuery(path, { doubts: "confirm" }), body);
 }

@@ -3,6 +3,9 @@ import { fullDay } from "../shell/format.js";
 
 /** @typedef {import("./slots.js").Slot} Slot */
 
+/** What a summary calls the source of a forecast that names none. */
+const UNNAMED = "preseason";
+
 /**
  * A season's preseason forecasts and final run, and the next one's preseason forecasts.
  *
@@ -21,7 +24,11 @@ export async function seasonSlots(records, year, date) {
   const summaryOf = (season) => summaries.find((one) => one.season === season);
   /** @param {number} season */
   const forecastsOf = (season) => [
-    ...(summaryOf(season)?.preseason ?? []).map((one) => ({ ...one, issued: "" })),
+    ...(summaryOf(season)?.preseason ?? []).map(({ source, fish }) => ({
+      source: source === UNNAMED ? "" : source,
+      fish,
+      issued: "",
+    })),
     ...(inputs.find((one) => one.season === season)?.values ?? [])
       .filter(({ input }) => input === "preseason")
       .map(({ name, value, knownFrom }) => ({ source: name, fish: value, issued: knownFrom ?? "" }))

@@ -99,10 +99,11 @@ export function open(page) {
       return { name: id, species: null, synthetic: false };
     });
     page.setTitle(`${view.label} · ${name ?? id}`);
+    const named = name?.toLowerCase().includes(species?.toLowerCase() ?? "");
     fill(
       title,
       h("h1", {}, name ?? id),
-      species && !synthetic && h("span", { class: "muted" }, species),
+      species && !synthetic && !named && h("span", { class: "muted" }, species),
       synthetic && badge("neutral", "Simulated data"),
     );
     const date = view.ofDay && page.query.get("date");

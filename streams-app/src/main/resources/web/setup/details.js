@@ -61,12 +61,12 @@ export function openDetails(page, records) {
   function draw() {
     const focused = document.activeElement?.getAttribute("name");
     values = { ...structuredClone(unchanged()), ...draft(key) };
-    const counted = held.recent.flatMap((one) => seriesOf(one, "ESCAPEMENT"));
+
     const redraw = () => {
       remember();
       draw();
     };
-    const parts = { ...held, values, redraw, counted: counted.map(({ place }) => place) };
+    const parts = { ...held, values, redraw };
     sections.replaceChildren(...SECTIONS.map((section) => section(parts)));
     if (focused) control(focused)?.focus({ preventScroll: true });
     remember();
@@ -77,12 +77,13 @@ export function openDetails(page, records) {
     /** @type {Partial<Values>} */
     const changed = draft(key);
     if (same(changed, {})) return notice("info", "Nothing has changed.");
-    const definition = definitionOf(held.definition, values, changed);
+    const definition = definitionOf(held.definition, values, changed, held.counted);
     const settings = settingsOf(changed);
     const sent = Object.entries(settings).map(([name, values]) => ({
       ...{ fishery: records.id, name, values },
     }));
-    if (definition) await sendReviewed("PUT", `fisheries/${records.id}`, definition);
+    // The form shows what is held, so what it erases was cleared on purpose.
+    if (definition) await sendReviewed("PUT", `fisheries/${records.id}`, definition, "overwrite");
     held = { ...held, definition: definition ?? held.definition };
     if (sent.length > 0) await send("POST", "observations/settings", sent);
     held = { ...held, settings: { ...held.settings, ...settings } };
@@ -90,7 +91,9 @@ export function openDetails(page, records) {
       if (same(value, draft(key)[field])) keep(key, field, undefined);
     }
     draw();
-    return notice("success", "Saved.", h("a", { href: records.link() }, "See the forecast"));
+    const forecast = h("a", { href: records.link() }, "See the forecast");
+    const undo = h("a", { href: records.link("changes") }, "undo it");
+    return notice("success", "Saved.", forecast, " or ", undo, ".");
   }
 
   form.addEventListener("submit", async (event) => {
@@ -140,9 +143,10 @@ async function load(page, records) {
   const region = await page.cached("region", []);
   const last = stages.at(-1)?.season;
   const covariates = inputs.flatMap((one) => one.values).filter((one) => one.input === "covariate");
+  const recent = last ? await records.seasons(last - 3, last) : [];
   return {
-    ...{ definition, settings, models },
-    recent: last ? await records.seasons(last - 3, last) : [],
+    ...{ definition, settings, models, recent },
+    counted: recent.flatMap((one) => seriesOf(one, "ESCAPEMENT")).map(({ place }) => place),
     groups: [...new Set(region.flatMap(({ group }) => group ?? []))].sort(),
     covariates: [...new Set(covariates.map(({ name }) => name))].sort(),
   };

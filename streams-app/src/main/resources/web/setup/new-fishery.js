@@ -1,4 +1,4 @@
-import { get } from "../shell/api.js";
+import { get, send } from "../shell/api.js";
 import { h } from "../shell/dom.js";
 import { capital } from "../shell/format.js";
 import { field } from "../shell/parts.js";
@@ -63,6 +63,15 @@ export function newFishery(changed) {
         const given = { fishery, name: label, "time-zone": zone.value };
         return { key: each ? kind : "", label, given: kind ? { ...given, species: kind } : given };
       });
+    },
+
+    /** Makes the fishery with no records. */
+    async define() {
+      const [target] = await this.targets();
+      const { given } = target;
+      const definition = { name: given.name, species: given.species, timeZone: given["time-zone"] };
+      await send("PUT", `fisheries/${given.fishery}`, definition);
+      return target;
     },
   };
 }

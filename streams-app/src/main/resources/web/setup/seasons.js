@@ -19,7 +19,7 @@ const HOW =
 export function openSeasons(page, records) {
   /** Ticks that the stream has yet to confirm, by the box's name. @type {Map<string, boolean>} */
   const pending = new Map();
-  const outcome = h("div", { role: "status" });
+  const outcome = h("div", { role: "status", class: "saved" });
   const seasons = h("div");
 
   seasons.addEventListener("change", async ({ target }) => {
@@ -59,7 +59,7 @@ export function openSeasons(page, records) {
       tick.checked = pending.get(tick.name) ?? noted.includes(tick.name);
     }
   });
-  return card("Seasons", h("p", { class: "caption" }, HOW), outcome, seasons);
+  return card("Seasons", h("p", { class: "caption" }, HOW), seasons, outcome);
 }
 
 /**

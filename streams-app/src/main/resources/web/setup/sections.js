@@ -153,7 +153,11 @@ export function places({ values, counted, redraw }) {
   const columns = ["River", "District", "Lower goal", "Upper goal"];
   return card(
     "Places and goals",
-    h("p", { class: "caption" }, "Goals are in fish. A new river needs a district or a goal."),
+    h(
+      "p",
+      { class: "caption" },
+      "Goals are in fish. To remove a river that has no counts, clear its row.",
+    ),
     rows.length > 0 && table({ columns, rows }, "Rivers", "stacks editable"),
     h("div", {}, h("button", { type: "button", name: "add-river", onclick: add }, "Add a river")),
     h(

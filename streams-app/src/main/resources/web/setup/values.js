@@ -1,5 +1,6 @@
 import { readNumber, writeNumber } from "../data/numbers.js";
 import { placesOf, samePlace, seriesOf } from "../fishery/series.js";
+import { spoken } from "../fishery/words.js";
 
 /** @typedef {{name: string, district: string, lower: string, upper: string}} River */
 /** @typedef {{kind: string, enabled: boolean, threshold: string, station: string}} Rule */
@@ -11,6 +12,8 @@ const SETTINGS = [
   ["modelsOff", "models-off"],
   ["inputsOff", "inputs-off"],
 ];
+
+const MAY_BE_NEGATIVE = ["TEMPERATURE_HIGH", "GOAL_EXCEEDED"];
 
 /** A value that cannot be saved, and the control that holds it. */
 export class Slip extends Error {
@@ -93,10 +96,11 @@ export const settingsOf = (changed) =>
  * @param {FisheryDefinition} held
  * @param {Values} values
  * @param {Partial<Values>} changed
+ * @param {string[]} counted the rivers that have reports
  * @returns {FisheryDefinition | null}
  * @throws {Slip}
  */
-export function definitionOf(held, values, changed) {
+export function definitionOf(held, values, changed, counted) {
   if (Object.keys(changed).every((key) => SETTINGS.some(([one]) => one === key))) return null;
   const { opens, closes } = values;
   if (!opens !== !closes) {
@@ -108,7 +112,7 @@ export function definitionOf(held, values, changed) {
   }
   return {
     ...held,
-    ...(changed.rivers || changed.districts != null ? places(values) : {}),
+    ...(changed.rivers || changed.districts != null ? places(values, counted) : {}),
     name: values.name.trim() || null,
     species: values.species.trim() || null,
     timeZone: values.timeZone,
@@ -117,17 +121,27 @@ export function definitionOf(held, values, changed) {
     seaStation: values.seaStation.trim() || null,
     otherStations: lines(values.otherStations),
     lengthKind: values.lengthKind,
-    alerts: values.rules.map(({ kind, enabled, threshold, station }) => ({
-      ...{ kind, enabled, station: station || null },
-      threshold: number(`rule/${kind}/${station}`, "A threshold", threshold, false),
-    })),
+    alerts: changed.rules ? values.rules.map(alertRule) : held.alerts,
     implied: false,
     reportedAt: null,
   };
 }
 
-/** @param {Values} values */
-function places(values) {
+/** @param {Rule} rule */
+function alertRule({ kind, enabled, threshold: typed, station }) {
+  const control = `rule/${kind}/${station}`;
+  const threshold = number(control, "A threshold", typed, false);
+  if (threshold != null && threshold < 0 && !MAY_BE_NEGATIVE.includes(kind)) {
+    throw new Slip(control, `The threshold of “${spoken(kind)}” cannot be negative.`);
+  }
+  return { kind, enabled, threshold, station: station || null };
+}
+
+/**
+ * @param {Values} values
+ * @param {string[]} counted
+ */
+function places(values, counted) {
   /** @type {FisheryDefinition["districts"]} */
   const districts = lines(values.districts).map((name) => ({ name, rivers: [] }));
   /** @type {EscapementGoal[]} */
@@ -143,6 +157,10 @@ function places(values) {
     }
     if (upper != null && (lower == null || upper < lower)) {
       throw new Slip(`lower/${i}`, `${river} needs a lower goal, no higher than its upper one.`);
+    }
+    if (!district && lower == null && !counted.some((name) => samePlace(name, river))) {
+      const advice = "Give it a district or a goal, or clear its name.";
+      throw new Slip(`district/${i}`, `${river} has no counts yet. ${advice}`);
     }
     if (lower != null) goals.push({ river, lower, upper });
     const home = districts.find(({ name }) => samePlace(name, district));

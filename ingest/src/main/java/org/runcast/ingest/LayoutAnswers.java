@@ -9,6 +9,7 @@ import java.util.UUID;
 import org.runcast.events.FisherySetting;
 import org.runcast.ingest.options.ImportOption;
 import org.runcast.ingest.options.ImportOptions;
+import org.runcast.topics.InputNames;
 
 /** The answers that a fishery keeps for files with one header, as one of its settings. */
 final class LayoutAnswers {
@@ -38,7 +39,7 @@ final class LayoutAnswers {
   private LayoutAnswers() {}
 
   static String settingName(String signature) {
-    return "layout-" + UUID.nameUUIDFromBytes(signature.getBytes(StandardCharsets.UTF_8));
+    return InputNames.LAYOUT + UUID.nameUUIDFromBytes(signature.getBytes(StandardCharsets.UTF_8));
   }
 
   /** Empty if no option is of the layout, or they do not fit in a setting. */

@@ -39,6 +39,9 @@ public final class InputNames {
   /** What starts the name of a setting that confirms a doubt. The doubt's id follows. */
   public static final String CONFIRMED = "confirmed.";
 
+  /** What starts the name of a setting that says how to read files with one header. */
+  public static final String LAYOUT = "layout-";
+
   public static final List<String> SEASON_NOTES = List.of(ENDED, LEFT_OUT, NEW_METHOD);
 
   private InputNames() {}

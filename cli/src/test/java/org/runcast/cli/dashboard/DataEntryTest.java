@@ -83,6 +83,7 @@ class DataEntryTest {
     addCreek("due");
     browser.open(site.url("#/fisheries/due/enter"));
     assertThat(browser.value("date")).isEqualTo("2020-07-04");
+    assertThat(browser.text("form .notice")).contains("This is 4 July 2020", "press Today");
     browser.type("escapement/Main", "9 000");
     assertThat(browser.text(".box")).contains("Day before 5,000", "Total 17,000");
 
@@ -130,6 +131,8 @@ class DataEntryTest {
               .isEqualTo("2020-07-04");
         });
     assertThat(site.json("fisheries/ahead/seasons/2020").get("preseason")).isEmpty();
+    browser.driver().navigate().refresh();
+    eventually(() -> assertThat(browser.value("covariates/Preseason 2021")).isEqualTo("95,000"));
   }
 
   @Test

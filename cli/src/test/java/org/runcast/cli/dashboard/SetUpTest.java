@@ -90,6 +90,7 @@ class SetUpTest {
       eventually(() -> assertThat(site.json(latest).get("counted").asDouble()).isEqualTo(59_000));
       browser.click("undo it");
       browser.awaitText(".history li", "other.csv");
+      assertThat(browser.text(".history")).contains("The definition (goals)");
       browser.click("Undo");
       eventually(() -> assertThat(site.json(latest).get("counted").asDouble()).isEqualTo(50_000));
       assertThat(browser.leave()).isEmpty();
@@ -126,6 +127,36 @@ class SetUpTest {
     browser.click("Save changes");
     awaitCounts(site, "olga-sockeye", "[100,120,150]");
     awaitCounts(site, "olga-coho", "[7,9,11]");
+
+    browser.click("Import");
+    upload(
+        "no coho.csv",
+        "Date,River,Species,Escapement\n2020-07-04,Olga,Red,90\n2020-07-04,Olga,Coho,\n");
+    browser.awaitText(".importer", "It has no values for Olga coho");
+    browser.click("Import 1 record");
+    awaitCounts(site, "olga-sockeye", "[100,120,150,90]");
+  }
+
+  @Test
+  void aFisheryStartsWithoutAFileAndARiverIsNotDroppedInSilence() {
+    Site site = Site.shared();
+    browser.setTimeZone("America/Anchorage");
+    browser.open(site.url("#/fisheries"));
+    browser.type("name", "New weir");
+    browser.click("Start without a file");
+    eventually(() -> site.json("fisheries/new-weir"));
+    browser.click("Add its places and goals");
+    browser.click("Add a river");
+    browser.type("river/0", "Alder");
+    browser.click("Save changes");
+    browser.awaitText(".save-bar", "Give it a district or a goal");
+    browser.type("lower/0", "5000");
+    browser.click("Save changes");
+
+    eventually(
+        () ->
+            assertThat(site.json("fisheries/new-weir").at("/goals/0/river").asText())
+                .isEqualTo("Alder"));
   }
 
   private static void awaitCounts(Site site, String fishery, String values) {

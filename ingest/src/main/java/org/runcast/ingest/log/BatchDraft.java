@@ -6,14 +6,18 @@ import java.util.ArrayList;
 import java.util.IntSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import org.apache.avro.Schema;
 import org.apache.avro.specific.SpecificRecord;
 import org.jspecify.annotations.Nullable;
 import org.runcast.events.Batch;
 import org.runcast.events.DischargeReading;
+import org.runcast.events.FisheryDefinition;
 import org.runcast.events.FisherySetting;
 import org.runcast.events.TemperatureReading;
 import org.runcast.ingest.cell.Words;
@@ -34,6 +38,8 @@ public final class BatchDraft {
   private final SortedSet<String> stations = new TreeSet<>();
   private final List<String> acts = new ArrayList<>();
   private final IntSummaryStatistics days = new IntSummaryStatistics();
+  private @Nullable FisheryDefinition heldDefinition;
+  private String redefined = "";
 
   /** The fishery is null for stations' readings alone. */
   public BatchDraft(@Nullable String fishery, Origin origin) {
@@ -51,12 +57,20 @@ public final class BatchDraft {
     }
   }
 
+  /** Given the definition that is held, the batch says what a new one changes. */
+  public BatchDraft against(@Nullable FisheryDefinition held) {
+    heldDefinition = held;
+    return this;
+  }
+
   /** Counts an event, and returns the id to send it with. */
   public String take(SpecificRecord event) {
     Topic<?> topic = Topics.inputFor(event);
     counts.computeIfAbsent(topic, key -> new long[1])[0]++;
     if (event instanceof FisherySetting setting) {
       acts.add(act(setting));
+    } else if (event instanceof FisheryDefinition definition && heldDefinition != null) {
+      redefined = differences(heldDefinition, definition);
     } else if (event instanceof TemperatureReading || event instanceof DischargeReading) {
       stations.add(topic.keyOf(event));
     }
@@ -67,12 +81,23 @@ public final class BatchDraft {
     return id;
   }
 
+  private static String differences(FisheryDefinition held, FisheryDefinition sent) {
+    return sent.getSchema().getFields().stream()
+        .filter(field -> !Objects.equals(held.get(field.pos()), sent.get(field.pos())))
+        .map(Schema.Field::name)
+        .filter(name -> !name.equals("implied") && !name.equals("reportedAt"))
+        .map(name -> name.replaceAll("(?=[A-Z])", " ").toLowerCase(Locale.ROOT))
+        .collect(Collectors.joining(", "));
+  }
+
   private static String act(FisherySetting setting) {
     String name = setting.getName();
     if (name.equals(InputNames.RETIRED)) {
       return setting.getRetracted() ? "brought the fishery back" : "retired the fishery";
     } else if (name.startsWith(InputNames.RENAMED)) {
       return "renamed " + String.join(" to ", setting.getValues());
+    } else if (name.startsWith(InputNames.LAYOUT)) {
+      return "kept the answers about the file";
     }
     return name.startsWith(InputNames.CONFIRMED) ? "confirmed a doubt" : "set " + name;
   }
@@ -96,7 +121,7 @@ public final class BatchDraft {
     counts.forEach(
         (topic, count) -> {
           if (topic.equals(Topics.DEFINITIONS)) {
-            parts.add("the definition");
+            parts.add("the definition" + (redefined.isEmpty() ? "" : " (" + redefined + ")"));
           } else if (!topic.equals(Topics.SETTINGS)) {
             parts.add(
                 Words.counted(

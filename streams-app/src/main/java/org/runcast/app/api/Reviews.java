@@ -141,7 +141,9 @@ final class Reviews {
         event ->
             byId.computeIfAbsent(
                     Objects.toString(BatchIds.fisheryOf(event), ""),
-                    id -> new BatchDraft(id.isEmpty() ? null : id, origin))
+                    id ->
+                        new BatchDraft(id.isEmpty() ? null : id, origin)
+                            .against(view.get(Topics.FISHERIES, id).orElse(null)))
                 .take(event));
     List<Batch> batches = byId.values().stream().map(BatchDraft::toBatch).toList();
     writes.send(batches);
