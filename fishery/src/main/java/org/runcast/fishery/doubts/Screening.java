@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.NavigableSet;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.SortedSet;
@@ -85,6 +86,13 @@ public final class Screening {
   public static FisherySetting confirmation(String fishery, Doubt doubt) {
     return new FisherySetting(
         fishery, InputNames.CONFIRMED + doubt.getId(), List.of(), null, false);
+  }
+
+  /** The setting that says that a definition is meant to erase what it does, if it erases any. */
+  public static Optional<FisherySetting> confirmation(
+      FisheryDefinition definition, FisheryDefinition replaced) {
+    return OverwriteRules.ofDefinition(definition, replaced)
+        .map(erasure -> confirmation(definition.getId(), erasure.doubt()));
   }
 
   /** The doubt about a fishery that has no definition, if it holds any record. */

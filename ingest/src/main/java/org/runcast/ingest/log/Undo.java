@@ -212,6 +212,7 @@ public final class Undo {
             .setReportedAt(now.getReportedAt())
             .build();
     if (!wanted.equals(now)) {
+      Screening.confirmation(wanted, now).ifPresent(out);
       out.accept(ranked(wanted, winner.receipt().precedence(now.getReportedAt())));
     }
     if (right.isEmpty()

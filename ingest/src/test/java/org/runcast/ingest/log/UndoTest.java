@@ -17,9 +17,11 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import org.apache.avro.specific.SpecificRecord;
+import org.junit.jupiter.api.Test;
 import org.runcast.app.state.Observation;
 import org.runcast.events.AnnualKind;
 import org.runcast.events.Batch;
+import org.runcast.events.Doubt;
 import org.runcast.events.EscapementGoal;
 import org.runcast.events.EscapementReport;
 import org.runcast.events.FisheryDefinition;
@@ -71,6 +73,26 @@ class UndoTest {
       meant.removeIf(record -> record.header().equals(batch.getId()));
       assertThat(outputs(log)).isEqualTo(outputs(meant));
     }
+  }
+
+  @Test
+  void undoingANewGoalRaisesNoDoubtThatItWasErased() {
+    FisheryDefinition plain = CREEK.definition().setGoals(List.of()).build();
+    FisheryDefinition withGoal =
+        CREEK.definition().setGoals(List.of(new EscapementGoal("Main", 1e4, null))).build();
+    send(List.of(plain));
+
+    undo(send(List.of(withGoal)));
+
+    assertThat(doubts(List.of(), plain, withGoal)).hasSize(1);
+    assertThat(doubts(byKind(log).get(false), plain, withGoal)).isEmpty();
+  }
+
+  private static List<Doubt> doubts(
+      List<Standing.Ranked> records, FisheryDefinition definition, FisheryDefinition replaced) {
+    Screening screening = new Screening(ledger(records).ledger(), definition, replaced);
+    screening.rollUp(List.of());
+    return screening.doubts();
   }
 
   private SpecificRecord anyEvent(Random random) {
