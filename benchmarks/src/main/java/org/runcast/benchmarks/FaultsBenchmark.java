@@ -10,15 +10,22 @@ import org.runcast.topics.Topics;
 
 /** The fault test in full. A run that fails leaves its folder, with every process's log. */
 final class FaultsBenchmark implements Benchmark {
-  private static final int BREACHES_SHOWN = 20;
+  private static final int BREACHES_SHOWN = 100;
 
   @Override
   public void run(List<String> args, Report report) throws IOException, InterruptedException {
-    Flags flags = new Flags(args, Map.of("--seed", 1, "--kills", 50));
+    Flags flags =
+        new Flags(args, Map.of("--seed", 1, "--kills", 50, "--patience", 1, "--minutes", 600));
     Workspace workspace = Workspace.create();
     System.err.println("Logs are in " + workspace.folder());
-    FaultRun run = new FaultRun(flags.get("--seed"), flags.get("--kills"), System.err::println);
-    Audit audit = run.run(workspace.folder(), Programs::java);
+    FaultRun run =
+        new FaultRun(
+            flags.get("--seed"),
+            flags.get("--kills"),
+            flags.get("--patience"),
+            System.err::println);
+    Audit audit =
+        run.run(workspace.folder(), Programs::java, Duration.ofMinutes(flags.get("--minutes")));
     List<String> breaches = audit.breaches();
     List<Duration> recoveries = run.recoveries();
     report.figure("brokers killed", "", (double) run.brokersKilled());

@@ -3,6 +3,7 @@ package org.runcast.benchmarks;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.avro.specific.SpecificRecord;
@@ -26,7 +27,8 @@ class FaultTest {
 
   @BeforeAll
   static void killABrokerAndTwoInstancesAndFreezeAnother(@TempDir Path folder) throws Exception {
-    audit = new FaultRun(1, 3, System.out::println).run(folder, Programs::java);
+    audit =
+        new FaultRun(1, 3, 1, System.out::println).run(folder, Programs::java, Duration.ofHours(1));
   }
 
   @Test

@@ -19,8 +19,11 @@ import org.runcast.app.kafka.Publication;
 import org.runcast.app.stream.Conditions;
 import org.runcast.events.Alert;
 import org.runcast.events.AlertState;
+import org.runcast.events.Batch;
 import org.runcast.events.Forecast;
+import org.runcast.observations.Census;
 import org.runcast.topics.AvroCodec;
+import org.runcast.topics.BatchIds;
 import org.runcast.topics.Cluster;
 import org.runcast.topics.Topic;
 import org.runcast.topics.TopicReader.Entry;
@@ -49,8 +52,12 @@ public record Audit(List<SpecificRecord> acknowledged, List<Entry> log) {
     Recomputation expected = Recomputation.of(inputs);
     List<String> breaches = new ArrayList<>();
     checkInputs(
-        log.stream().filter(entry -> entry.topic().direction() == Topic.Direction.INPUT).toList(),
+        log.stream()
+            .filter(entry -> entry.topic().direction() == Topic.Direction.INPUT)
+            .filter(entry -> !entry.topic().equals(Topics.BATCHES))
+            .toList(),
         breaches);
+    checkBatches(inputs, breaches);
     checkResults(expected.results(), breaches);
     checkDeadLetters(expected.impossible(), breaches);
     checkRevisions(breaches);
@@ -78,6 +85,25 @@ public record Audit(List<SpecificRecord> acknowledged, List<Entry> log) {
         "The observation",
         acknowledged.stream().map(Content::new),
         inputs.stream().map(Entry::value).filter(Objects::nonNull).map(Content::new),
+        breaches);
+  }
+
+  /** The stream itself names these, and any task may name one again. */
+  private void checkBatches(List<Entry> inputs, List<String> breaches) {
+    Set<String> minutes = new HashSet<>();
+    for (Entry input : inputs) {
+      SpecificRecord event = input.value();
+      String fishery = event == null ? null : BatchIds.fisheryOf(event);
+      if (event != null
+          && fishery != null
+          && Recomputation.isPossible(event, input.timestampMs(), new Census.OfBatch())) {
+        minutes.add(BatchIds.ofMinute(fishery, input.timestampMs()));
+      }
+    }
+    checkCounts(
+        "The batch",
+        minutes.stream(),
+        values(Topics.BATCHES).stream().map(Batch::getId).distinct(),
         breaches);
   }
 

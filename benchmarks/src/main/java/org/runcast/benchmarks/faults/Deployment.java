@@ -35,11 +35,6 @@ final class Deployment implements AutoCloseable {
 
   static final int SIZE = 3;
 
-  /** Shorter than the service's defaults, so that many faults fit into minutes. */
-  static final Duration SESSION_TIMEOUT = Duration.ofSeconds(6);
-
-  static final Duration TRANSACTION_TIMEOUT = Duration.ofSeconds(10);
-
   private static final Duration PATIENCE = Duration.ofMinutes(10);
   private static final Duration GLANCE = Duration.ofMillis(250);
   private static final int ANSWER_WITHIN_MS = 3000;
@@ -62,7 +57,6 @@ final class Deployment implements AutoCloseable {
       transaction.state.log.num.partitions=3
       transaction.abort.timed.out.transaction.cleanup.interval.ms=1000
       min.insync.replicas=2
-      broker.session.timeout.ms=4000
       """;
 
   final List<Node> brokers = new ArrayList<>();
@@ -71,7 +65,7 @@ final class Deployment implements AutoCloseable {
   private final Admin admin;
   private final Thread killOnExit = new Thread(this::killAll);
 
-  Deployment(Path folder, Jvms jvms) {
+  Deployment(Path folder, Timeouts timeouts, Jvms jvms) {
     int[] ports = freePorts(3 * SIZE);
     String servers = join(IntStream.range(0, SIZE).mapToObj(n -> address(ports[n])));
     String voters =
@@ -82,6 +76,7 @@ final class Deployment implements AutoCloseable {
       Path logs = folder.resolve("broker-" + (n + 1));
       List<String> args = new ArrayList<>(List.of(logs.toString(), String.valueOf(ports[n])));
       args.addAll(REPLICATED.lines().toList());
+      args.addAll(timeouts.ofBrokers());
       args.add("cluster.id=" + clusterId);
       args.add("node.id=" + (n + 1));
       args.add("controller.quorum.voters=" + voters);
@@ -91,7 +86,8 @@ final class Deployment implements AutoCloseable {
       brokers.add(
           new Node(logs, ports[n], jvms.java(JVM, BrokerMain.class, args.toArray(String[]::new))));
       instances.add(
-          instance(folder.resolve("instance-" + (n + 1)), ports[2 * SIZE + n], servers, jvms));
+          instance(
+              folder.resolve("instance-" + (n + 1)), ports[2 * SIZE + n], servers, timeouts, jvms));
     }
     admin =
         Admin.create(
@@ -102,7 +98,7 @@ final class Deployment implements AutoCloseable {
     Runtime.getRuntime().addShutdownHook(killOnExit);
   }
 
-  private static Node instance(Path home, int port, String servers, Jvms jvms) {
+  private static Node instance(Path home, int port, String servers, Timeouts timeouts, Jvms jvms) {
     ProcessBuilder serve =
         jvms.java(
             JVM,
@@ -116,8 +112,10 @@ final class Deployment implements AutoCloseable {
             String.valueOf(port));
     Map<String, String> environment = serve.environment();
     environment.keySet().removeIf(name -> name.startsWith("RUNCAST_") && !name.endsWith("_LOG"));
-    environment.put("RUNCAST_KAFKA_SESSION_TIMEOUT_MS", "" + SESSION_TIMEOUT.toMillis());
-    environment.put("RUNCAST_KAFKA_TRANSACTION_TIMEOUT_MS", "" + TRANSACTION_TIMEOUT.toMillis());
+    environment.put("RUNCAST_KAFKA_SESSION_TIMEOUT_MS", "" + timeouts.sessionMs());
+    environment.put("RUNCAST_KAFKA_TRANSACTION_TIMEOUT_MS", "" + timeouts.transactionMs());
+    // Longer transactions cost the brokers less, and give a kill more to abort.
+    environment.put("RUNCAST_KAFKA_COMMIT_INTERVAL_MS", "500");
     // With one thread each, the three instances share the three partitions.
     environment.put("RUNCAST_KAFKA_NUM_STREAM_THREADS", "1");
     // An instance that returns gets a task at once, so that each kill hits one that is working.

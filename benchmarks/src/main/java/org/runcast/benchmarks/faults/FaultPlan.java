@@ -30,14 +30,7 @@ record FaultPlan(List<List<Step>> rounds) {
   private static final int KILLS_WITHIN_MS = 2500;
   private static final int LONGEST_DOWN_MS = 1500;
 
-  /** Past both timeouts, so that the instance wakes with its tasks gone and its work aborted. */
-  private static final int FROZEN_MS =
-      (int)
-              Math.max(
-                  Deployment.SESSION_TIMEOUT.toMillis(), Deployment.TRANSACTION_TIMEOUT.toMillis())
-          + 3000;
-
-  static FaultPlan of(long seed, int leastKills) {
+  static FaultPlan of(long seed, int leastKills, Timeouts timeouts) {
     Random random = new Random(seed);
     List<List<Step>> rounds = new ArrayList<>();
     while (rounds.size() < 2 || new FaultPlan(rounds).kills() < leastKills) {
@@ -46,7 +39,7 @@ record FaultPlan(List<List<Step>> rounds) {
       List<Step> steps = new ArrayList<>();
       if (rounds.size() == 1) {
         steps.add(new Step(0, Action.FREEZE_INSTANCE, victims.get(0)));
-        steps.add(new Step(FROZEN_MS, Action.THAW_INSTANCE, victims.get(0)));
+        steps.add(new Step(timeouts.frozenMs(), Action.THAW_INSTANCE, victims.get(0)));
         steps.addAll(
             outage(
                 random,

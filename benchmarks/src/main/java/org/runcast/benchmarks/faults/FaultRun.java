@@ -24,6 +24,7 @@ public final class FaultRun {
   private static final Duration LONGEST_STILLNESS = Duration.ofMinutes(3);
 
   private final long seed;
+  private final Timeouts timeouts;
   private final FaultPlan plan;
   private final Consumer<String> diary;
   private final long startNanos = System.nanoTime();
@@ -32,32 +33,43 @@ public final class FaultRun {
   /**
    * Plans a run. The seed decides the load and the faults; their exact moments are the machine's.
    *
+   * @param patience multiplies the timeouts, for a machine that is slow or busy
    * @param diary is told each step as it is taken
    */
-  public FaultRun(long seed, int leastKills, Consumer<String> diary) {
+  public FaultRun(long seed, int leastKills, int patience, Consumer<String> diary) {
     this.seed = seed;
-    plan = FaultPlan.of(seed, leastKills);
+    timeouts = new Timeouts(patience);
+    plan = FaultPlan.of(seed, leastKills, timeouts);
     this.diary = diary;
   }
 
-  /** Runs it in an empty folder, and returns what was sent and what the topics then hold. */
-  public Audit run(Path folder, Jvms jvms) throws IOException, InterruptedException {
-    try (Deployment deployment = new Deployment(folder, jvms)) {
+  /**
+   * Runs it in an empty folder, and returns what was sent and what the topics then hold.
+   *
+   * @param longest after this, it begins no further round
+   */
+  public Audit run(Path folder, Jvms jvms, Duration longest)
+      throws IOException, InterruptedException {
+    try (Deployment deployment = new Deployment(folder, timeouts, jvms)) {
       deployment.start();
       note("the brokers are up");
       try (FieldLoad load = new FieldLoad(deployment.cluster, seed);
           TopicReader forecasts = new TopicReader(deployment.cluster, List.of(Topics.FORECASTS))) {
         load.start();
-        awaitFirstAlert(deployment);
-        awaitForecasts(deployment, forecasts);
+        awaitForecasts(deployment, load, forecasts);
+        awaitFirstAlert(deployment, load);
         for (List<Step> round : plan.rounds()) {
           long start = System.nanoTime();
+          load.surge();
           for (Step step : round) {
             Thread.sleep(Math.max(0, step.atMs() - since(start).toMillis()));
             take(step, deployment);
           }
-          awaitForecasts(deployment, forecasts);
+          awaitForecasts(deployment, load, forecasts);
           recoveries.add(since(start));
+          if (since(startNanos).compareTo(longest) > 0) {
+            break;
+          }
         }
         load.stop();
         awaitBacklog(deployment);
@@ -69,11 +81,15 @@ public final class FaultRun {
   }
 
   public long brokersKilled() {
-    return plan.count(Action.KILL_BROKER);
+    return taken().count(Action.KILL_BROKER);
   }
 
   public long instancesKilled() {
-    return plan.count(Action.KILL_INSTANCE);
+    return taken().count(Action.KILL_INSTANCE);
+  }
+
+  private FaultPlan taken() {
+    return new FaultPlan(plan.rounds().subList(0, recoveries.size()));
   }
 
   /** From the start of each round until all was whole and a new forecast was out, sorted. */
@@ -96,21 +112,28 @@ public final class FaultRun {
     }
   }
 
-  private static void awaitFirstAlert(Deployment deployment)
+  private static void awaitFirstAlert(Deployment deployment, FieldLoad load)
       throws IOException, InterruptedException {
     try (TopicReader alerts = new TopicReader(deployment.cluster, List.of(Topics.ALERTS))) {
-      deployment.await("the first alert", () -> !alerts.poll(GLANCE).isEmpty());
+      deployment.await(
+          "the first alert",
+          () -> {
+            load.surge();
+            return !alerts.poll(GLANCE).isEmpty();
+          });
     }
   }
 
-  private void awaitForecasts(Deployment deployment, TopicReader forecasts)
+  private void awaitForecasts(Deployment deployment, FieldLoad load, TopicReader forecasts)
       throws IOException, InterruptedException {
     deployment.awaitWhole();
+    note("all are up");
+    load.surge();
     long wholeAtMs = System.currentTimeMillis();
     deployment.await(
         "a new forecast",
         () -> forecasts.poll(GLANCE).stream().anyMatch(one -> one.timestampMs() > wholeAtMs));
-    note("all are up, and forecasts flow");
+    note("forecasts flow");
   }
 
   private void awaitBacklog(Deployment deployment) throws IOException, InterruptedException {

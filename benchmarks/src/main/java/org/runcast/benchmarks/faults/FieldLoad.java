@@ -43,6 +43,8 @@ final class FieldLoad implements AutoCloseable {
   private static final int FISH_A_DAY = 40;
   private static final int RECORDS_IN_REPORT = 36;
   private static final Duration BETWEEN_REPORTS = Duration.ofMillis(120);
+  private static final Duration SURGE = Duration.ofSeconds(8);
+  private static final int SLOWER_BETWEEN_SURGES = 10;
   private static final int ONE_FISH_AMISS_IN = 10;
   private static final int ONE_MISPLACED_IN = 3;
   private static final int ONE_CATCH_AMISS_IN = 4;
@@ -57,6 +59,7 @@ final class FieldLoad implements AutoCloseable {
   private final AtomicReference<@Nullable Exception> refusal = new AtomicReference<>();
   private final List<SpecificRecord> corrections = new ArrayList<>();
   private CompletableFuture<Void> sending = CompletableFuture.completedFuture(null);
+  private volatile long surgeEndsNanos = System.nanoTime();
 
   FieldLoad(Cluster cluster, long seed) {
     this.cluster = cluster;
@@ -74,6 +77,14 @@ final class FieldLoad implements AutoCloseable {
     sending =
         CompletableFuture.runAsync(
             this::sendUntilStopped, task -> new Thread(task, "load").start());
+  }
+
+  /**
+   * Sends at full pace for a while. Otherwise it trickles, so that a slow recovery does not leave
+   * more state for the next one to restore.
+   */
+  void surge() {
+    surgeEndsNanos = System.nanoTime() + SURGE.toNanos();
   }
 
   /** Returns once Kafka has all that was sent. */
@@ -133,12 +144,21 @@ final class FieldLoad implements AutoCloseable {
 
   private boolean sendInReports(List<SpecificRecord> events) {
     for (int i = 0; i < events.size(); i++) {
-      if (i % RECORDS_IN_REPORT == 0 && !pace.awaitNext()) {
+      if (i % RECORDS_IN_REPORT == 0 && !awaitNextReport()) {
         return false;
       }
       send(events.get(i));
     }
     return true;
+  }
+
+  private boolean awaitNextReport() {
+    for (int beat = 1; pace.awaitNext(); beat++) {
+      if (beat == SLOWER_BETWEEN_SURGES || System.nanoTime() - surgeEndsNanos < 0) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private List<SpecificRecord> withMistakes(List<SpecificRecord> day) {

@@ -54,7 +54,7 @@ record Recomputation(List<Publication> results, List<Entry> impossible) {
         impossible);
   }
 
-  private static boolean isPossible(SpecificRecord event, long sentMs, Census.OfBatch census) {
+  static boolean isPossible(SpecificRecord event, long sentMs, Census.OfBatch census) {
     try {
       EventChecks.check(event, Instant.ofEpochMilli(sentMs));
       census.admit(event);
