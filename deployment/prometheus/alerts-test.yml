@@ -74,3 +74,20 @@ tests:
         exp_samples:
           - {value: 1, labels: '{alertname="RuncastFeedFailing", station="down"}'}
           - {value: 1, labels: '{alertname="RuncastFeedSilent", station="adrift"}'}
+
+  - interval: 5m
+    input_series:
+      - {series: 'up{job="runcast"}', values: 1x12}
+      - {series: 'runcast_stream_stalled{stream="stuck"}', values: 1x12}
+      - {series: 'runcast_stream_stalled{stream="slow"}', values: 0x11 1}
+      - {series: 'runcast_fishery_condition{fishery="failed"}', values: 1x12}
+      - {series: 'runcast_fishery_condition{fishery="loading"}', values: _x11 1 1}
+      - {series: 'runcast_topic_unsafe{topic="catch"}', values: 1x12}
+      - {series: 'runcast_topic_unsafe{topic="mended"}', values: 1x3}
+    promql_expr_test:
+      - expr: count by (alertname, stream, fishery, topic) (ALERTS{alertstate="firing"})
+        eval_time: 1h
+        exp_samples:
+          - {value: 1, labels: '{alertname="RuncastStalled", stream="stuck"}'}
+          - {value: 1, labels: '{alertname="RuncastFisheryNotCurrent", fishery="failed"}'}
+          - {value: 1, labels: '{alertname="RuncastTopicUnsafe", topic="catch"}'}

@@ -34,6 +34,26 @@ groups:
         annotations:
           summary: A forecast could not be computed. The log names the fishery.
 
+      - alert: RuncastStalled
+        expr: runcast_stream_stalled == 1
+        for: 5m
+        labels: {severity: critical}
+        annotations:
+          summary: A thread of the {{ $labels.stream }} stream is held up. Restart the instance.
+
+      - alert: RuncastFisheryNotCurrent
+        expr: runcast_fishery_condition == 1
+        for: 30m
+        labels: {severity: warning}
+        annotations:
+          summary: "{{ $labels.fishery }}: {{ $labels.cause }}"
+
+      - alert: RuncastTopicUnsafe
+        expr: runcast_topic_unsafe == 1
+        labels: {severity: critical}
+        annotations:
+          summary: "{{ $labels.topic }} can lose records. The log says what to set."
+
       # A season opens with its preseason figure, months before any count, so this waits for counts.
       - alert: RuncastForecastStale
         expr: |

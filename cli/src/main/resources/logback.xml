@@ -12,6 +12,8 @@
   <logger name="org.apache.kafka.streams.processor.internals.TaskManager" level="${RUNCAST_LIBRARY_LOG:-OFF}"/>
   <!-- Reports each retry while a new topic's leader is unknown. A real failure reaches the caller. -->
   <logger name="org.apache.kafka.clients.admin.internals.PartitionLeaderStrategy" level="OFF"/>
+  <!-- Calls it an error when the embedded broker is slow, as on a busy machine. -->
+  <logger name="org.apache.kafka.controller.EventPerformanceMonitor" level="${RUNCAST_LIBRARY_LOG:-OFF}"/>
   <root level="${RUNCAST_LIBRARY_LOG:-ERROR}">
     <appender-ref ref="stderr"/>
   </root>

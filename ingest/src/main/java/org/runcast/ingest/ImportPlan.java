@@ -325,7 +325,9 @@ public final class ImportPlan {
     try (EventSender sender = new EventSender(cluster)) {
       Consumer<SpecificRecord> out = event -> sender.add(event, batch.take(event));
       sender.add(batch.opening());
-      Loads loads = new Loads(Map.of(definition().getId(), eventCount() + absent.size()));
+      Loads loads =
+          new Loads(
+              batch.opening().getId(), Map.of(definition().getId(), eventCount() + absent.size()));
       loads.starts().forEach(sender::add);
       sender.flush();
       if (definitionToSend().isPresent()) {

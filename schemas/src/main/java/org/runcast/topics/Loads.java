@@ -12,11 +12,12 @@ public final class Loads {
   /** Fewer records reach Kafka within moments of each other. */
   private static final int LEAST_MARKED = 500;
 
-  private final String id = BatchIds.fresh();
+  private final String id;
   private final List<String> fisheries;
 
-  /** For this many records of each fishery. */
-  public Loads(Map<String, Long> records) {
+  /** For this many records of each fishery. The id is its batch's, if it has one. */
+  public Loads(String id, Map<String, Long> records) {
+    this.id = id;
     fisheries =
         records.entrySet().stream()
             .filter(one -> one.getValue() >= LEAST_MARKED)
@@ -26,6 +27,7 @@ public final class Loads {
 
   public static Loads of(List<? extends SpecificRecord> events) {
     return new Loads(
+        BatchIds.fresh(),
         events.stream()
             .map(BatchIds::fisheryOf)
             .filter(Objects::nonNull)

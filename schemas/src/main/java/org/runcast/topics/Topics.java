@@ -92,10 +92,9 @@ public final class Topics {
           FisheryDefinition.class,
           d -> d.getImplied() ? d.getId() + "/implied" : d.getId());
 
-  /** Who sent what, and when. No forecast depends on it. */
+  /** Who sent what, and when. Undo depends on it, and no forecast. */
   public static final Topic<Batch> BATCHES =
-      input("batches", Batch.class, b -> Objects.toString(b.getFishery(), "") + "/" + b.getId())
-          .compacted();
+      input("batches", Batch.class, b -> Objects.toString(b.getFishery(), "") + "/" + b.getId());
 
   public static final Topic<FisheryDoubts> DOUBTS =
       output("doubts", FisheryDoubts.class, FisheryDoubts::getFishery).compacted();

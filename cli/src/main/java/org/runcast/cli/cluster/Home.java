@@ -70,11 +70,15 @@ final class Home implements AutoCloseable {
 
   /** Fails unless there is room to start. Kafka meets a full disk as a fault in mapped memory. */
   void requireSpace() {
+    requireSpace(LEAST_FREE_BYTES);
+  }
+
+  void requireSpace(long leastBytes) {
     long free = folder.toFile().getUsableSpace();
-    if (free < LEAST_FREE_BYTES && folder.toFile().getTotalSpace() > 0) {
+    if (free < leastBytes && folder.toFile().getTotalSpace() > 0) {
       throw new CommandFailure(
           "The disk of %s is full: %d MB are free, and starting needs %d. Make room, and start again. No record is lost."
-              .formatted(folder, free >> 20, LEAST_FREE_BYTES >> 20));
+              .formatted(folder, free >> 20, leastBytes >> 20));
     }
   }
 

@@ -5,10 +5,10 @@ import java.io.PrintWriter;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.apache.kafka.common.utils.Utils;
-import org.runcast.app.kafka.TopicSettings;
 import org.runcast.cli.cluster.ClusterOptions;
 import org.runcast.cli.cluster.Connection;
 import org.runcast.cli.terminal.CommandFailure;
+import org.runcast.ingest.log.LostDefinitions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -41,11 +41,13 @@ public final class RebuildCommand implements Callable<Integer> {
       if (!losses.isEmpty() && !despiteLosses) {
         throw new CommandFailure(
             String.join(". ", losses)
-                + ". A rebuild would forget them, so nothing was changed. Import them again, and add --despite-losses.");
+                + ". A rebuild would forget them, so nothing was changed. Import them again, then add --despite-losses.");
       }
       out.println("Waiting until Kafka agrees that every instance has stopped ...");
-      reset.forgetPosition();
-      TopicSettings.restoreDefinitions(connection.cluster());
+      reset.forgetPosition(connection.startedBroker());
+      LostDefinitions.restore(connection.cluster())
+          .forEach(
+              id -> out.println("Restored the definition of " + id + ", which Kafka had dropped."));
       reset.deleteInternalTopics();
       Utils.delete(kafka.home().resolve("state").resolve(reset.applicationId()).toFile());
       reset.clearOpenAlerts();

@@ -10,10 +10,10 @@ import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.common.errors.GroupIdNotFoundException;
 import org.apache.kafka.common.errors.GroupNotEmptyException;
 import org.runcast.app.kafka.AdminCalls;
+import org.runcast.app.kafka.LostRecords;
 import org.runcast.app.kafka.OpenAlerts;
 import org.runcast.app.kafka.Outputs;
 import org.runcast.app.kafka.StreamsSettings;
-import org.runcast.app.kafka.TopicSettings;
 import org.runcast.app.stream.Conditions;
 import org.runcast.app.stream.ForecastTopology;
 import org.runcast.cli.terminal.CommandFailure;
@@ -42,20 +42,33 @@ final class StreamReset implements AutoCloseable {
   }
 
   List<String> losses() {
-    return TopicSettings.losses(admin, cluster);
+    return LostRecords.deletedOrCompacted(admin, cluster);
   }
 
-  /** Deletes the consumer group, which Kafka refuses while any instance runs. */
-  void forgetPosition() throws InterruptedException {
+  /**
+   * Deletes the consumer group, which Kafka refuses while any instance runs.
+   *
+   * @param alone true if none can be running, so that their sessions need not be waited out
+   */
+  void forgetPosition(boolean alone) throws InterruptedException {
+    List<String> group = List.of(applicationId());
     for (int waited = 0; waited < LONGEST_SESSION_SECONDS; waited++) {
       try {
-        AdminCalls.await(admin.deleteConsumerGroups(List.of(applicationId())).all());
-        return;
+        if (alone) {
+          AdminCalls.dismissMembers(admin, applicationId());
+        }
+        // Asked first, as a broker that is still loading its groups logs a deletion as an error.
+        if (AdminCalls.await(admin.describeConsumerGroups(group).all()).values().stream()
+            .allMatch(described -> described.members().isEmpty())) {
+          AdminCalls.await(admin.deleteConsumerGroups(group).all());
+          return;
+        }
       } catch (GroupIdNotFoundException neverStarted) {
         return;
-      } catch (GroupNotEmptyException stillThere) {
-        TimeUnit.SECONDS.sleep(1);
+      } catch (GroupNotEmptyException rejoined) {
+        // An instance has just started.
       }
+      TimeUnit.SECONDS.sleep(1);
     }
     throw new CommandFailure(
         "An instance is still running on "

@@ -20,6 +20,7 @@ import org.apache.kafka.common.acl.AclPermissionType;
 import org.apache.kafka.common.resource.PatternType;
 import org.apache.kafka.common.resource.ResourcePattern;
 import org.apache.kafka.common.resource.ResourceType;
+import org.runcast.app.kafka.AdminCalls;
 import org.runcast.cli.broker.EmbeddedBroker;
 import org.runcast.cli.broker.Ports;
 import org.runcast.topics.Cluster;
@@ -83,6 +84,18 @@ final class SecuredBroker implements AutoCloseable {
           .all()
           .get();
       admin.createAcls(grants()).all().get();
+    }
+  }
+
+  /** Takes from the user the right to change one topic's settings. */
+  void lock(String topic) {
+    try (Admin admin = AdminCalls.connect(administrator())) {
+      AclBinding denial =
+          new AclBinding(
+              new ResourcePattern(ResourceType.TOPIC, topic, PatternType.LITERAL),
+              new AccessControlEntry(
+                  "User:" + USER, "*", AclOperation.ALTER_CONFIGS, AclPermissionType.DENY));
+      AdminCalls.await(admin.createAcls(List.of(denial)).all());
     }
   }
 

@@ -2,6 +2,9 @@ package org.runcast.cli.deployment;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import ch.qos.logback.classic.Logger;
+import ch.qos.logback.classic.spi.ILoggingEvent;
+import ch.qos.logback.core.read.ListAppender;
 import java.io.IOException;
 import java.net.URI;
 import java.net.http.HttpClient;
@@ -9,6 +12,7 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.kafka.clients.admin.Admin;
@@ -16,13 +20,17 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.runcast.app.kafka.TopicSettings;
+import org.runcast.app.kafka.TopicSetup;
 import org.runcast.cli.testing.Cli;
 import org.runcast.cli.testing.CliProcess;
 import org.runcast.cli.testing.TestBroker;
+import org.runcast.cli.testing.TopicConfigs;
 import org.runcast.events.FisheryDefinition;
 import org.runcast.topics.Cluster;
 import org.runcast.topics.TopicReader;
 import org.runcast.topics.Topics;
+import org.slf4j.LoggerFactory;
 
 /**
  * The commands against SASL over TLS, set by file and environment. Every secret ends in -secret.
@@ -93,6 +101,31 @@ class SecuredClusterTest {
             .hasSize(2);
       }
     }
+  }
+
+  @Test
+  void aTopicThatItMayNotMendIsNamedWithTheCommandToRun() throws IOException {
+    String prefix = SecuredBroker.PREFIX + "locked.";
+    Cluster theirs = TopicSetup.ensure(broker.administrator().withPrefix(prefix).withLayout(1, 1));
+    broker.lock(theirs.name(Topics.CATCH));
+    TopicConfigs.set(theirs, Topics.CATCH, Map.of("retention.ms", "604800000"));
+    Map<String, String> kafka = new HashMap<>();
+    Files.readAllLines(settings(login(SecuredBroker.PASSWORD))).stream()
+        .map(line -> line.split("=", 2))
+        .forEach(setting -> kafka.put(setting[0], setting[1]));
+    Logger logger = (Logger) LoggerFactory.getLogger(TopicSettings.class);
+    ListAppender<ILoggingEvent> log = new ListAppender<>();
+    log.setContext(logger.getLoggerContext());
+    log.start();
+    logger.addAppender(log);
+
+    assertThat(TopicSettings.mend(new Cluster(kafka, prefix, 1, 1)).topics())
+        .containsExactly("agency.locked.catch");
+    assertThat(log.list)
+        .extracting(ILoggingEvent::getFormattedMessage)
+        .anyMatch(
+            line -> line.endsWith("--topic agency.locked.catch --add-config retention.ms=-1"));
+    logger.detachAppender(log);
   }
 
   @Test

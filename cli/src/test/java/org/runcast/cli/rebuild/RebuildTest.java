@@ -15,15 +15,21 @@ import java.util.Map;
 import org.apache.avro.specific.SpecificRecord;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.RecordsToDelete;
+import org.apache.kafka.clients.producer.KafkaProducer;
+import org.apache.kafka.clients.producer.Producer;
+import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.serialization.StringSerializer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.runcast.app.Service;
 import org.runcast.app.ServiceSettings;
 import org.runcast.app.api.view.View;
 import org.runcast.app.kafka.AdminCalls;
+import org.runcast.app.kafka.Outputs;
 import org.runcast.cli.testing.Cli;
 import org.runcast.cli.testing.TestBroker;
+import org.runcast.cli.testing.TopicConfigs;
 import org.runcast.events.Alert;
 import org.runcast.events.AlertKind;
 import org.runcast.events.AlertRule;
@@ -34,9 +40,12 @@ import org.runcast.events.FisheryDefinition;
 import org.runcast.events.Forecast;
 import org.runcast.events.SpawnerCount;
 import org.runcast.events.TemperatureReading;
+import org.runcast.ingest.log.HeldDefinitions;
+import org.runcast.ingest.log.LostDefinitions;
 import org.runcast.testing.events.Creek;
 import org.runcast.topics.Cluster;
 import org.runcast.topics.EventSender;
+import org.runcast.topics.Topic;
 import org.runcast.topics.TopicReader;
 import org.runcast.topics.Topics;
 
@@ -53,10 +62,7 @@ class RebuildTest {
         Service.start(ServiceSettings.local(new Cluster(kafka, cluster.prefix(), 1, 1), home, 0))) {
       TestBroker.sendAndSettle(service.cluster(), events);
       View view = service.bean(View.class);
-      List<Long> offsets = new ArrayList<>();
-      try (TopicReader reader = new TopicReader(cluster, List.of(Topics.DEAD_LETTERS))) {
-        reader.readToEnd(entry -> offsets.add(entry.offset()));
-      }
+      List<Long> offsets = offsets(cluster, Topics.DEAD_LETTERS);
       await()
           .atMost(Duration.ofMinutes(2))
           .until(() -> view.log(Topics.DEAD_LETTERS).end(0) > Collections.max(offsets));
@@ -125,7 +131,52 @@ class RebuildTest {
               .all());
     }
     assertThat(Cli.run("rebuild", "--home", home, TestBroker.flags(cluster)).err())
-        .contains("deleted the first 2 records of " + cluster.name(Topics.ESCAPEMENT));
+        .contains("deleted at least 2 records of " + cluster.name(Topics.ESCAPEMENT));
     Cli.succeed("rebuild", "--despite-losses", "--home", home, TestBroker.flags(cluster));
+  }
+
+  @Test
+  void afterCompactionItNamesLostCountsAndRestoresTheDefinitionInForce() throws Exception {
+    Cluster cluster = TestBroker.freshCluster();
+    List<Topic<?>> compacted = List.of(Topics.DEFINITIONS, Topics.ESCAPEMENT);
+    Map<String, String> eagerly = Map.of("cleanup.policy", "compact", "max.compaction.lag.ms", "1");
+    compacted.forEach(topic -> TopicConfigs.set(cluster, topic, eagerly));
+    Creek creek = new Creek("creek");
+    FisheryDefinition inForce = creek.definition().setName("Second").build();
+    String definitions = cluster.name(Topics.DEFINITIONS);
+    try (EventSender sender = new EventSender(cluster);
+        Producer<String, String> other =
+            new KafkaProducer<>(
+                cluster.clientConfig(Map.of()), new StringSerializer(), new StringSerializer())) {
+      other.send(new ProducerRecord<>(definitions, "x", "{\"id\": \"creek\"}")).get();
+      sender.send(inForce).get();
+      Outputs.publish(cluster, Topics.FISHERIES, List.of(inForce));
+      // Kafka compacts only once later records have closed a segment.
+      await()
+          .atMost(Duration.ofMinutes(2))
+          .until(
+              () -> {
+                other.send(new ProducerRecord<>(definitions, "creek", "{mistyped")).get();
+                sender.send(creek.day(1, 1)).get();
+                return !offsets(cluster, Topics.DEFINITIONS).contains(1L)
+                    && !offsets(cluster, Topics.ESCAPEMENT).contains(0L);
+              });
+    }
+    List<Object> rebuild = List.of("rebuild", "--home", home);
+
+    assertThat(Cli.run(rebuild, TestBroker.flags(cluster)).err())
+        .containsPattern("deleted at least .* of " + cluster.name(Topics.ESCAPEMENT));
+    assertThat(Cli.succeed(rebuild, "--despite-losses", TestBroker.flags(cluster)).out())
+        .contains("Restored the definition of creek");
+    assertThat(HeldDefinitions.on(cluster).get("creek").getName()).isEqualTo("Second");
+    assertThat(LostDefinitions.restore(cluster)).isEmpty();
+  }
+
+  private static List<Long> offsets(Cluster cluster, Topic<?> topic) {
+    List<Long> offsets = new ArrayList<>();
+    try (TopicReader reader = new TopicReader(cluster, List.of(topic))) {
+      reader.readToEnd(entry -> offsets.add(entry.offset()));
+    }
+    return offsets;
   }
 }

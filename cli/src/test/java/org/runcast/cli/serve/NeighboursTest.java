@@ -20,11 +20,6 @@ import java.util.concurrent.Semaphore;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.avro.specific.SpecificRecord;
-import org.apache.kafka.clients.admin.Admin;
-import org.apache.kafka.clients.admin.AlterConfigOp;
-import org.apache.kafka.clients.admin.Config;
-import org.apache.kafka.clients.admin.ConfigEntry;
-import org.apache.kafka.common.config.ConfigResource;
 import org.apache.kafka.streams.KafkaStreams;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -32,24 +27,25 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.runcast.app.Service;
 import org.runcast.app.ServiceSettings;
-import org.runcast.app.kafka.AdminCalls;
 import org.runcast.app.kafka.Outputs;
 import org.runcast.app.kafka.StreamsApplication;
 import org.runcast.app.stream.Conditions;
 import org.runcast.app.stream.Stalls;
 import org.runcast.cli.testing.Cli;
 import org.runcast.cli.testing.TestBroker;
+import org.runcast.cli.testing.TopicConfigs;
 import org.runcast.events.Forecast;
 import org.runcast.events.LoadMark;
 import org.runcast.events.SpawnerCount;
+import org.runcast.ingest.log.BatchDraft;
 import org.runcast.ingest.log.HeldDefinitions;
+import org.runcast.ingest.log.Origin;
 import org.runcast.observations.Observations;
 import org.runcast.testing.events.Creek;
 import org.runcast.testing.events.Oversized;
 import org.runcast.topics.Cluster;
 import org.runcast.topics.EventSender;
 import org.runcast.topics.PlainJson;
-import org.runcast.topics.Topic;
 import org.runcast.topics.TopicReader;
 import org.runcast.topics.Topics;
 
@@ -73,10 +69,13 @@ class NeighboursTest {
     Map<String, String> kafka = new HashMap<>(fresh.kafka());
     kafka.put("transaction.timeout.ms", "9000");
     cluster = new Cluster(kafka, fresh.prefix(), 1, 1);
-    configure(Topics.DEFINITIONS, Map.of("cleanup.policy", "compact"));
-    configure(
-        Topics.CATCH, Map.of("retention.ms", "604800000", "message.timestamp.type", "CreateTime"));
-    configure(Topics.SCORES, Map.of("cleanup.policy", "delete", "max.message.bytes", "1000"));
+    TopicConfigs.set(cluster, Topics.DEFINITIONS, Map.of("cleanup.policy", "compact"));
+    TopicConfigs.set(
+        cluster,
+        Topics.CATCH,
+        Map.of("retention.ms", "604800000", "message.timestamp.type", "CreateTime"));
+    TopicConfigs.set(
+        cluster, Topics.SCORES, Map.of("cleanup.policy", "delete", "max.message.bytes", "1000"));
     Outputs.publish(cluster, Topics.FISHERIES, List.of(NEIGHBOUR.definition().build()));
     service = Service.start(ServiceSettings.local(cluster, home, 0));
     service.awaitReady();
@@ -89,11 +88,12 @@ class NeighboursTest {
 
   @Test
   void topicsAreMendedAndALostDefinitionRestored() {
-    assertThat(setting(Topics.DEFINITIONS, "cleanup.policy")).isEqualTo("delete");
-    assertThat(setting(Topics.CATCH, "retention.ms")).isEqualTo("-1");
-    assertThat(setting(Topics.CATCH, "message.timestamp.type")).isEqualTo("LogAppendTime");
-    assertThat(setting(Topics.SCORES, "cleanup.policy")).isEqualTo("compact");
-    assertThat(setting(Topics.SCORES, "max.message.bytes")).isEqualTo("1048588");
+    assertThat(TopicConfigs.get(cluster, Topics.DEFINITIONS, "cleanup.policy")).isEqualTo("delete");
+    assertThat(TopicConfigs.get(cluster, Topics.CATCH, "retention.ms")).isEqualTo("-1");
+    assertThat(TopicConfigs.get(cluster, Topics.CATCH, "message.timestamp.type"))
+        .isEqualTo("LogAppendTime");
+    assertThat(TopicConfigs.get(cluster, Topics.SCORES, "cleanup.policy")).isEqualTo("compact");
+    assertThat(TopicConfigs.get(cluster, Topics.SCORES, "max.message.bytes")).isEqualTo("1048588");
     assertThat(HeldDefinitions.on(cluster).get("neighbour").getSeason()).isNotNull();
   }
 
@@ -192,6 +192,28 @@ class NeighboursTest {
   }
 
   @Test
+  void undoingAnImportThatBrokeOffEndsItsLoad() {
+    Creek cut = new Creek("cut");
+    TestBroker.sendAndSettle(cluster, List.of(cut.definition().build(), cut.day(1, 1)));
+    BatchDraft batch = new BatchDraft("cut", new Origin("ann", "a file"));
+    String id = batch.opening().getId();
+    try (EventSender sender = new EventSender(cluster)) {
+      sender.add(batch.opening());
+      sender.add(new LoadMark("cut", id, false));
+      sender.flush();
+      sender.add(cut.day(2, 1), id);
+      sender.flush();
+    }
+    awaitBody("/api/v1/fisheries/cut/condition", "LOADING");
+
+    Cli.succeed("undo", id, TestBroker.flags(cluster));
+
+    awaitBody("/api/v1/fisheries/cut/condition", Conditions.CURRENT);
+    TestBroker.settle(cluster);
+    assertThat(forecast("cut", 2)).isNull();
+  }
+
+  @Test
   void aStepThatDoesNotEndFailsLivenessAndIsNamed() throws Exception {
     Semaphore release = new Semaphore(0);
     Thread stuck =
@@ -208,6 +230,9 @@ class NeighboursTest {
     stuck.start();
     try {
       awaitBody("/health/liveness", "DOWN", "STALLED");
+      assertThat(get("/health/liveness").body() + get("/health/readiness").body())
+          .as("probes need no token")
+          .doesNotContain("stuck");
       assertThat(get("/metrics").body())
           .contains(
               "fishery=\"stuck\",state=\"STALLED\"",
@@ -265,34 +290,5 @@ class NeighboursTest {
     return HTTP.send(
         HttpRequest.newBuilder(service.url().resolve(path)).build(),
         HttpResponse.BodyHandlers.ofString());
-  }
-
-  private static void configure(Topic<?> topic, Map<String, String> settings) {
-    List<AlterConfigOp> changes = new ArrayList<>();
-    settings.forEach(
-        (name, value) ->
-            changes.add(new AlterConfigOp(new ConfigEntry(name, value), AlterConfigOp.OpType.SET)));
-    try (Admin admin = AdminCalls.connect(cluster)) {
-      AdminCalls.await(admin.incrementalAlterConfigs(Map.of(resource(topic), changes)).all());
-    }
-    settings.forEach(
-        (name, value) ->
-            await()
-                .pollDelay(Duration.ZERO)
-                .atMost(PATIENCE)
-                .until(() -> setting(topic, name).equals(value)));
-  }
-
-  private static String setting(Topic<?> topic, String name) {
-    try (Admin admin = AdminCalls.connect(cluster)) {
-      Config config =
-          AdminCalls.await(admin.describeConfigs(List.of(resource(topic))).all())
-              .get(resource(topic));
-      return config.get(name).value();
-    }
-  }
-
-  private static ConfigResource resource(Topic<?> topic) {
-    return new ConfigResource(ConfigResource.Type.TOPIC, cluster.name(topic));
   }
 }

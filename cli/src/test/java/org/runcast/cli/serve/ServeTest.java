@@ -45,7 +45,7 @@ class ServeTest {
   }
 
   @Test
-  void keepsEveryAcknowledgedRecordThroughAKillAndAStop() throws Exception {
+  void keepsEveryAcknowledgedRecordThroughAKillAndAStopAndRebuildsQuietly() throws Exception {
     try (CliProcess first = serve();
         EventSender sender = new EventSender(clusterOf(first))) {
       sender.add(Definitions.implied("bay"));
@@ -71,6 +71,10 @@ class ServeTest {
     try (CliProcess third = serve()) {
       TestBroker.sendAndSettle(clusterOf(third), List.of(fish(200)));
       assertThat(watch()).contains("\"counted\":201.0");
+    }
+    try (CliProcess rebuild = CliProcess.start("rebuild", "--home", home)) {
+      assertThat(rebuild.awaitExit()).as(rebuild.output()).isZero();
+      assertThat(rebuild.output()).contains("Done.").doesNotContain("ERROR");
     }
   }
 

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.apache.avro.specific.SpecificRecord;
 import org.runcast.app.kafka.Backlog;
@@ -60,7 +61,8 @@ public final class TestBroker {
     if (broker == null) {
       try {
         Path folder = Files.createTempDirectory("runcast-test-broker");
-        broker = EmbeddedBroker.scratch(folder, Ports.free());
+        broker =
+            EmbeddedBroker.start(folder, Ports.free(), Map.of("log.cleaner.backoff.ms", "1000"));
         Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(folder)));
       } catch (IOException e) {
         throw new UncheckedIOException(e);

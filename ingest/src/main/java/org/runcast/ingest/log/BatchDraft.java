@@ -30,6 +30,9 @@ import org.runcast.topics.Topics;
 
 /** A batch being sent: it gives each event its id, and keeps count of what they were. */
 public final class BatchDraft {
+  /** What a batch holds until its last record is sent. */
+  static final String UNFINISHED = "unfinished";
+
   private final String id = BatchIds.fresh();
   private final Instant sentAt = Instant.now();
   private final @Nullable String fishery;
@@ -105,15 +108,7 @@ public final class BatchDraft {
   /** What to send before a long batch, so that one that breaks off can be found and undone. */
   public Batch opening() {
     return new Batch(
-        id,
-        fishery,
-        List.of(),
-        sentAt,
-        origin.who(),
-        origin.source(),
-        "unfinished",
-        List.of(),
-        null);
+        id, fishery, List.of(), sentAt, origin.who(), origin.source(), UNFINISHED, List.of(), null);
   }
 
   public Batch toBatch() {

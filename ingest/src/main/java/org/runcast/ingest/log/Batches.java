@@ -22,12 +22,13 @@ public final class Batches {
   private final Map<String, Batch> byId = new HashMap<>();
   private final Map<String, List<String>> undoneBy = new HashMap<>();
 
+  /** Of two records of one batch, the later stands. */
   public Batches(Collection<Batch> batches) {
     for (Batch batch : batches) {
       byId.put(batch.getId(), batch);
     }
 
-    for (Batch batch : batches) {
+    for (Batch batch : byId.values()) {
       undone(batch)
           .ifPresent(
               earlier ->
@@ -38,7 +39,16 @@ public final class Batches {
   }
 
   public static Batches on(Cluster cluster) {
-    return new Batches(TopicReader.latest(cluster, Topics.BATCHES).values());
+    List<Batch> all = new ArrayList<>();
+    try (TopicReader reader = new TopicReader(cluster, List.of(Topics.BATCHES))) {
+      reader.readToEnd(
+          entry -> {
+            if (entry.value() instanceof Batch batch) {
+              all.add(batch);
+            }
+          });
+    }
+    return new Batches(all);
   }
 
   /** The batch that this one takes back. It must be earlier, so that no chain is a circle. */

@@ -22,6 +22,7 @@ import org.runcast.app.state.Observation;
 import org.runcast.app.state.Precedence;
 import org.runcast.events.Batch;
 import org.runcast.events.FisheryDefinition;
+import org.runcast.events.LoadMark;
 import org.runcast.fishery.doubts.Screening;
 import org.runcast.fishery.ledger.Renames;
 import org.runcast.observations.Identity;
@@ -89,6 +90,11 @@ public final class Undo {
           HeldObservations.readDays(
               cluster, topic, undo::mayBeTouched, day -> undo.observations(day, renames, out));
         }
+      }
+      if (target.getFishery() != null && target.getWhat().equals(BatchDraft.UNFINISHED)) {
+        // Nothing rests on a part of that load any longer.
+        sender.flush();
+        sender.add(new LoadMark(fishery, target.getId(), true));
       }
       return BatchDraft.finish(sender, undo.toBatch());
     }

@@ -9,6 +9,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.stream.Collectors;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.AdminClientConfig;
+import org.apache.kafka.clients.admin.RemoveMembersFromConsumerGroupOptions;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.KafkaFuture;
 import org.apache.kafka.common.TopicPartition;
@@ -28,6 +29,18 @@ public final class AdminCalls {
     return await(admin.describeTopics(topics).allTopicNames()).values().stream()
         .flatMap(t -> t.partitions().stream().map(p -> new TopicPartition(t.name(), p.partition())))
         .collect(Collectors.toCollection(HashSet::new));
+  }
+
+  /** Ends the sessions of a group's members, which outlast their processes. */
+  public static void dismissMembers(Admin admin, String group) {
+    for (var described : await(admin.describeConsumerGroups(List.of(group)).all()).values()) {
+      if (!described.members().isEmpty()) {
+        await(
+            admin
+                .removeMembersFromConsumerGroup(group, new RemoveMembersFromConsumerGroupOptions())
+                .all());
+      }
+    }
   }
 
   /** The call's result, or the exception that Kafka answered with. */

@@ -2,12 +2,9 @@ package org.runcast.app.kafka;
 
 import static org.runcast.app.kafka.AdminCalls.await;
 
-import java.time.Instant;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.SortedSet;
@@ -18,17 +15,12 @@ import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.AlterConfigOp;
 import org.apache.kafka.clients.admin.Config;
 import org.apache.kafka.clients.admin.ConfigEntry;
-import org.apache.kafka.clients.admin.OffsetSpec;
 import org.apache.kafka.common.KafkaException;
-import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.config.ConfigResource;
 import org.apache.kafka.common.config.TopicConfig;
-import org.runcast.events.FisheryDefinition;
-import org.runcast.ingest.log.HeldDefinitions;
+import org.runcast.ingest.log.LostDefinitions;
 import org.runcast.topics.Cluster;
-import org.runcast.topics.EventSender;
 import org.runcast.topics.Topic;
-import org.runcast.topics.TopicReader;
 import org.runcast.topics.Topics;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -74,15 +66,16 @@ public final class TopicSettings {
       topics.forEach(
           (resource, topic) -> {
             Map<String, String> amiss = amiss(topic, Objects.requireNonNull(found.get(resource)));
-            if (topic.equals(Topics.DEFINITIONS)
-                && amiss.containsKey(TopicConfig.CLEANUP_POLICY_CONFIG)) {
-              restoreDefinitions(cluster);
+            if (topic.equals(Topics.DEFINITIONS) && !amiss.isEmpty()) {
+              LostDefinitions.restore(cluster)
+                  .forEach(
+                      id -> LOG.info("Restored the definition of {} to {}.", id, resource.name()));
             }
             if (!amiss.isEmpty() && !set(admin, resource, amiss, cluster)) {
               unsafe.add(resource.name());
             }
           });
-      losses(admin, cluster)
+      LostRecords.deleted(admin, cluster)
           .forEach(loss -> LOG.warn("{}, so a rebuild could not bring them back.", loss));
     } catch (KafkaException e) {
       LOG.warn("Cannot check that the topics keep their records: {}", ConnectionProblem.explain(e));
@@ -115,7 +108,7 @@ public final class TopicSettings {
         settings.entrySet().stream().map(Object::toString).collect(Collectors.joining(","));
     try {
       await(admin.incrementalAlterConfigs(Map.of(topic, changes)).all());
-      LOG.info("Set {} on {}, so that it loses no record.", listed, topic.name());
+      LOG.info("Set {} on {}, so that it loses no record from now on.", listed, topic.name());
       return true;
     } catch (KafkaException refused) {
       LOG.warn(
@@ -127,56 +120,5 @@ public final class TopicSettings {
           listed);
       return false;
     }
-  }
-
-  /** Sends again each definition in force that compaction has dropped from its input topic. */
-  public static void restoreDefinitions(Cluster cluster) {
-    Map<String, TopicReader.Entry> inForce = new TreeMap<>();
-    try (TopicReader reader = new TopicReader(cluster, List.of(Topics.FISHERIES))) {
-      reader.readToEnd(entry -> inForce.put(entry.key(), entry));
-    }
-    Map<String, FisheryDefinition> logged = HeldDefinitions.on(cluster);
-    try (EventSender sender = new EventSender(cluster)) {
-      for (TopicReader.Entry entry : inForce.values()) {
-        FisheryDefinition held = logged.get(entry.key());
-        if (entry.value() instanceof FisheryDefinition lost
-            && (held == null || (held.getImplied() && !lost.getImplied()))) {
-          lost.setReportedAt(
-              Objects.requireNonNullElse(
-                  lost.getReportedAt(), Instant.ofEpochMilli(entry.timestampMs())));
-          sender.add(lost);
-          LOG.info(
-              "Restored the definition of {} to {}.",
-              entry.key(),
-              cluster.name(Topics.DEFINITIONS));
-        }
-      }
-      sender.flush();
-    }
-  }
-
-  /** What Kafka has deleted from the start of the input topics, in plain words. */
-  public static List<String> losses(Admin admin, Cluster cluster) {
-    List<String> inputs =
-        Topics.ALL.stream()
-            .filter(topic -> topic.direction() == Topic.Direction.INPUT)
-            .map(cluster::name)
-            .toList();
-    Map<TopicPartition, OffsetSpec> starts = new HashMap<>();
-    AdminCalls.partitions(admin, inputs)
-        .forEach(partition -> starts.put(partition, OffsetSpec.earliest()));
-    Map<String, Long> lost = new TreeMap<>();
-    await(admin.listOffsets(starts).all())
-        .forEach((partition, start) -> lost.merge(partition.topic(), start.offset(), Long::sum));
-    return lost.entrySet().stream()
-        .filter(topic -> topic.getValue() > 0)
-        .map(
-            topic ->
-                String.format(
-                    Locale.ROOT,
-                    "Kafka has deleted the first %,d records of %s",
-                    topic.getValue(),
-                    topic.getKey()))
-        .toList();
   }
 }

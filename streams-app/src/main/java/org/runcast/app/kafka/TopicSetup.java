@@ -14,7 +14,6 @@ import org.apache.kafka.clients.admin.DescribeClusterOptions;
 import org.apache.kafka.clients.admin.NewPartitions;
 import org.apache.kafka.clients.admin.NewTopic;
 import org.apache.kafka.clients.admin.OffsetSpec;
-import org.apache.kafka.clients.admin.RemoveMembersFromConsumerGroupOptions;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.KafkaFuture;
 import org.apache.kafka.common.TopicPartition;
@@ -114,21 +113,10 @@ public final class TopicSetup {
     if (!wider.isEmpty()) {
       try {
         await(admin.createPartitions(wider).all());
-        dismissMembers(admin, forecaster);
+        // A member that returns within its session would get its old tasks, and not the new ones.
+        AdminCalls.dismissMembers(admin, forecaster);
       } catch (InvalidPartitionsException | GroupIdNotFoundException e) {
         // Another instance was first, or there is no one to dismiss.
-      }
-    }
-  }
-
-  /** A member that returns within its session would get its old tasks, and not the new ones. */
-  private static void dismissMembers(Admin admin, String group) {
-    for (var described : await(admin.describeConsumerGroups(List.of(group)).all()).values()) {
-      if (!described.members().isEmpty()) {
-        await(
-            admin
-                .removeMembersFromConsumerGroup(group, new RemoveMembersFromConsumerGroupOptions())
-                .all());
       }
     }
   }

@@ -37,7 +37,7 @@ public final class Conditions {
       return new FisheryCondition(
           fishery,
           "INCOMPLETE",
-          "An import broke off, so its results may rest on part of it. Import the files again.",
+          "An import broke off, so its results may rest on part of it. Import the files again, or undo it.",
           null);
     }
     return current(fishery);

@@ -22,6 +22,9 @@ final class Note {
   /** A load that was marked as begun has broken off after this long without a change. */
   private static final long BROKEN_OFF_MS = 60_000;
 
+  /** Or after this long in all, since a feed's readings could keep it going for ever. */
+  private static final long LONGEST_HOLD_MS = 900_000;
+
   final String owner;
   final Due due;
 
@@ -91,7 +94,7 @@ final class Note {
 
   boolean isRipe(long nowMs, Workload workload) {
     if (isHeld()) {
-      return nowMs - touchedMs >= BROKEN_OFF_MS;
+      return nowMs - touchedMs >= BROKEN_OFF_MS || waitedMs(nowMs) >= LONGEST_HOLD_MS;
     } else if (load) {
       return !isMidLoad(nowMs, workload) || waitedMs(nowMs) >= LONGEST_LOAD_WAIT_MS;
     }

@@ -110,11 +110,16 @@ public final class Refits implements DueNotes.Work {
               fishery,
               (status, draft) -> {
                 if (turn.isMidLoad()) {
-                  Conditions.change(
-                      fishery, status, changed -> changed.setLoading(true), now(), draft);
+                  markLoading(fishery, status, draft);
                 }
-                return new Refit(state, memory, status, note, turn, now(), draft).advance(backlog)
-                    && settle(fishery, note, turn, status, draft);
+                if (new Refit(state, memory, status, note, turn, now(), draft).advance(backlog)) {
+                  return settle(fishery, note, turn, status, draft);
+                }
+                if (status.getAsOfEpochDay() == null) {
+                  // Until a season's last day is out, an early one would pass for the latest.
+                  markLoading(fishery, status, draft);
+                }
+                return false;
               });
       if (issued && note.getPastFromYear() == Note.NONE) {
         return true;
@@ -136,6 +141,10 @@ public final class Refits implements DueNotes.Work {
                         state.present(memory, status, now()),
                         state.keepAtHand(memory))
                 && recover(fishery, status, draft));
+  }
+
+  private void markLoading(String fishery, FisheryStatus status, Draft draft) {
+    Conditions.change(fishery, status, changed -> changed.setLoading(true), now(), draft);
   }
 
   /** Says whether the forecasts just issued rest on a whole load. */

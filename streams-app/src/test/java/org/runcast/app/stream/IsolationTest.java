@@ -55,6 +55,10 @@ class IsolationTest {
         sliced.advance(Duration.ofSeconds(1));
       }
       assertThat(sliced.all(Topics.SCORES)).as("the current forecast comes first").isEmpty();
+      assertThat(sliced.all(Topics.CONDITIONS))
+          .filteredOn(one -> one.getFishery().equals("creek"))
+          .extracting(FisheryCondition::getState)
+          .startsWith("LOADING");
 
       sliced.pipe(RIVER.day(1, 1));
       sliced.settle();
@@ -111,6 +115,21 @@ class IsolationTest {
       assertThat(driver.all(Topics.FORECASTS)).hasSize(5);
       driver.send(new LoadMark("creek", "second", false), new LoadMark("creek", "second", true));
       assertThat(states(driver)).containsExactly("LOADING", "INCOMPLETE", "LOADING", "CURRENT");
+    }
+  }
+
+  @Test
+  void aTrickleOfRecordsDoesNotKeepABrokenLoadWaitingForEver() {
+    try (Driver driver = new Driver(july(6))) {
+      driver.pipe(new LoadMark("creek", "first", false));
+      pipeAll(driver, CREEK, 2);
+      for (int report = 1; report <= 31; report++) {
+        driver.pipe(CREEK.count(july(5), 1.0 * report).build());
+        driver.advance(Duration.ofSeconds(30));
+      }
+
+      assertThat(driver.forecast("creek", july(5))).isNotNull();
+      assertThat(states(driver)).containsExactly("LOADING", "INCOMPLETE");
     }
   }
 

@@ -27,7 +27,7 @@ public record Followed(
           latestOfFishery(Topics.SCORES),
           latestOfFishery(Topics.SEASONS),
           latestOfFishery(Topics.DOUBTS),
-          latestOfFishery(Topics.BATCHES),
+          byIdentity(Topics.BATCHES, true),
           latestOfFishery(Topics.SEASON_STATUS),
           latestOfFishery(Topics.SEASON_INPUTS),
           latestOfFishery(Topics.OUTLOOKS),
