@@ -3,6 +3,8 @@ package org.runcast.app.kafka;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
 import org.apache.kafka.clients.consumer.ConsumerConfig;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
@@ -22,6 +24,7 @@ import org.slf4j.LoggerFactory;
  */
 public final class AlertDelivery implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(AlertDelivery.class);
+  private static final long GRACE_MS = 5000;
   private static final long FIRST_DELAY_MS = 500;
   private static final long LONGEST_DELAY_MS = 60_000;
   private static final Map<String, Object> CONSUMER =
@@ -51,6 +54,7 @@ public final class AlertDelivery implements AutoCloseable {
   private final String name;
   private final Courier courier;
   private final Thread thread;
+  private final CountDownLatch stopping = new CountDownLatch(1);
 
   /** Starts delivering, in a consumer group of this name. */
   public AlertDelivery(Cluster cluster, String name, Courier courier) {
@@ -69,11 +73,10 @@ public final class AlertDelivery implements AutoCloseable {
         new KafkaConsumer<>(config, new ByteArrayDeserializer(), new ByteArrayDeserializer())) {
       consumer.subscribe(List.of(cluster.name(Topics.ALERTS)));
       long delayMs = FIRST_DELAY_MS;
-      while (true) {
+      while (stopping.getCount() > 0) {
         if (deliverNext(consumer)) {
           delayMs = FIRST_DELAY_MS;
-        } else {
-          Thread.sleep(delayMs);
+        } else if (!stopping.await(delayMs, TimeUnit.MILLISECONDS)) {
           delayMs = Math.min(2 * delayMs, LONGEST_DELAY_MS);
         }
       }
@@ -116,11 +119,14 @@ public final class AlertDelivery implements AutoCloseable {
     }
   }
 
+  /** Lets a delivery under way finish if it soon can, so that a restart does not repeat it. */
   @Override
   public void close() {
-    thread.interrupt();
+    stopping.countDown();
     try {
-      thread.join(Duration.ofSeconds(5).toMillis());
+      thread.join(GRACE_MS);
+      thread.interrupt();
+      thread.join(GRACE_MS);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }
