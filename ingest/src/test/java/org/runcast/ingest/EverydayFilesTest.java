@@ -90,6 +90,8 @@ class EverydayFilesTest {
           a net's number ~ x.csv ~ Date,Escapement,Net | D1,40,2 ~ 1 = 40 ~ Net (
           readings and their number ~ x.csv ~ Date,Temp (C),N | D1,7.5,24 ~ 1 = 7.5 ~ temperature in celsius
           a run and a sample's size ~ x.csv ~ Year,Total Run,N | 2020,1500,80 ~ 1 = 1500 ~ N (another column
+          landings beside the fish ~ catch.csv ~ Date,Landings,Pounds,Fish | D1,3,240,40 ~ 1 = 40 ~ Landings (the number of deliveries
+          words run together ~ x.csv ~ DATE,SOCKEYEDAILY,CHINOOKDAILY | D1,40,2 ~ 1 = 40 ~ other species
           harvest, escapement and total ~ x.csv ~ Year,Harvest,Escapement,Total | 2020,600,900,1500 ~ 1 = 1500 ~ runs
           a brood table's two header rows ~ x.csv ~ Brood,,Age,,Total | Year,Escapement,1.2,1.3,Return | 2010,50,140,60,200 ~ 3 = 250 ~ brood years
           DFO's brood table ~ x.csv ~ production_stock_name,broodyr,total_broodyr_EFS,age,num_recruits | Alder,2010,7,42,140 ~ 1 = 140 ~ 2014
@@ -119,8 +121,10 @@ class EverydayFilesTest {
           needs a date ~ Date,Count | D1,40 | D2,55 | ,7
           a brood year ~ Year,Escapement,Return,R/S | 2010,50,100,2
           cannot tell what ~ ID,PARAM,Date,Value | 08MF005,1,D1,3000
-          cannot tell what ~ Date,Permits,Sockeye | D1,12,3000
+          measure: give --kind catch ~ Date,Permits,Sockeye | D1,12,3000
           cannot tell what ~ Date,Station,Temp (C),Count | D1,A,7.5,24
+          cut the count in two ~ Date,Count,Notes | D1,1,210
+          several of the columns ~ Date,Sonar,Weir | D1,40,30 | D2,55,60 | D3,5,7
           cannot tell what ~ Date,Redds | D1,12
           cannot tell what ~ Date,10-year average | D1,12
           cannot tell what ~ Smolt counts | Date,Count | D1,12

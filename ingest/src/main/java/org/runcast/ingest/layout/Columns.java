@@ -73,7 +73,7 @@ public final class Columns {
 
   /** "Weir" and "#" head counts if their figures rise and fall, as names and row numbers do not. */
   private boolean isTerseCount(int column) {
-    return header.row().cell(column).matches("(?i)#|weir|dam")
+    return header.row().cell(column).matches("(?i)#|weir|dam|sonar|tower")
         && new Arithmetic(header).wavers(column, -1)
         && Set.copyOf(header.values(column)).size() * 2 > header.values(column).size();
   }

@@ -44,6 +44,14 @@ record CountColumns(
       among.preferColumns(
           i -> !figures.isSum(i, all) || figures.isSum(i, ours) || !columns.heading(i).isTotal(),
           "it includes fish that are no part of the run");
+      if (among.any(
+          h ->
+              h.isPlain()
+                  && !Terms.isLandings(h)
+                  && !Terms.mayDescribeReadings(h)
+                  && !h.toDate())) {
+        among.prefer(h -> !Terms.isLandings(h), "the number of deliveries");
+      }
       among.prefer(h -> !Terms.isComparison(h) && !isOfAnotherYear(h), "for comparison");
     }
   }

@@ -243,12 +243,16 @@ record Kinds(Columns columns, Hints hints, Source source) {
   }
 
   private Refusal unknown(Predicate<Kind> possible) {
+    Kind likeliest =
+        Terms.speaksOfFishing(columns.header().toString()) ? Kind.CATCH : Kind.ESCAPEMENT;
     return Refusal.ask(
         "cannot tell what the columns " + columns.header() + " measure",
         ImportOption.KIND,
         Stream.of(Kind.values())
             .filter(kind -> possible.test(kind) || kind == Kind.COVARIATES)
-            .sorted(Comparator.comparing(kind -> kind != Kind.ESCAPEMENT && kind != Kind.RUNS))
+            .sorted(
+                Comparator.comparing((Kind kind) -> kind != likeliest && kind != Kind.RUNS)
+                    .thenComparing(kind -> !kind.isFish()))
             .map(Kind::key)
             .toArray(String[]::new));
   }

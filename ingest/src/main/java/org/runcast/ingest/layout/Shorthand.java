@@ -15,6 +15,9 @@ final class Shorthand {
           spelling("^L[Gg] ", "large "),
           spelling("^J[Kk] (?=[A-Z])", "jacks "),
           spelling("(?i)^(temp|temperature|length|sst)(c|f|mm|cm)$", "$1 $2"),
+          spelling(
+              "(?i)^(sockeye|chinook|king|coho|pink|chum|steelhead|daily|cum)(counts?|daily|cum|total)$",
+              "$1 $2"),
           spelling("(?i)^t[_.]?(mean|avg|min|max)", "temperature $1"),
           spelling("(?i)[ _(\\[]in\\.?[)\\]]?$", " inches"),
           spelling("^LB(?![A-Za-z])", "left bank "),

@@ -28,7 +28,7 @@ public final class Terms {
   private static final String PART_NAMES =
       "male males m female females f unknown unsexed left right bank northbank southbank eastbank westbank ladder am pm night"
           + " drift set driftnet setnet gillnet seine troll wild hatchery natural clipped unclipped"
-          + " marked unmarked large small grilse nearshore offshore";
+          + " marked unmarked large small grilse nearshore offshore adclipped nor hor";
   private static final String RUN_NAMES = "spring summer fall autumn winter early late";
   private static final String UP = "up upstream upriver";
   private static final String DOWN = "down downstream downriver fallback fallbacks";
@@ -182,6 +182,11 @@ public final class Terms {
   /** Beside a temperature, "N" and "Mean" are likelier of the readings than of fish. */
   static boolean mayDescribeReadings(Heading heading) {
     return heading.mean() || Words.key(heading.text()).matches("n|value");
+  }
+
+  /** Landings are the catch, or beside it the number of deliveries. */
+  static boolean isLandings(Heading heading) {
+    return heading.species().isEmpty() && has(heading.text(), "landings");
   }
 
   static boolean speaksOfPassage(Heading heading) {

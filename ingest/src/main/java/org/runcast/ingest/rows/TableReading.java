@@ -5,6 +5,7 @@ import java.util.function.LongConsumer;
 import org.runcast.ingest.findings.Notes;
 import org.runcast.ingest.findings.Problems;
 import org.runcast.ingest.findings.Refusal;
+import org.runcast.ingest.layout.Label;
 import org.runcast.ingest.layout.Layout;
 import org.runcast.ingest.layout.Slot;
 import org.runcast.ingest.layout.Source;
@@ -22,6 +23,12 @@ public final class TableReading {
   private final Notes notes;
   private final RowReader reader;
   private final String batch;
+
+  /**
+   * The column of remarks just after a count, into which a comma in the count would spill; or -1.
+   */
+  private final int spill;
+
   private long rows;
 
   TableReading(String name, Layout layout, Spellings spellings, Notes notes) {
@@ -30,6 +37,15 @@ public final class TableReading {
     this.notes = notes;
     reader = new RowReader(layout, spellings, notes);
     batch = layout.source().options().get(ImportOption.BATCH).orElse("");
+    Slot last = layout.slots().get(layout.slots().size() - 1);
+    boolean beforeRemarks =
+        layout.labels(last).stream()
+            .anyMatch(
+                label -> label.sort() == Label.Sort.REMARK && label.column() == last.column() + 1);
+    spill =
+        beforeRemarks && last.isWholeFish() && layout.table().commaSeparated()
+            ? last.column() + 1
+            : -1;
   }
 
   public Source source() {
@@ -88,6 +104,16 @@ public final class TableReading {
               + width
               + ". Is there a separator inside a number or a name?";
       problems.row(Refusal.bad("", row.cell(row.cells().size() - 1), cause).at(name, row.line()));
+      return;
+    } else if (spill > 0
+        && row.cell(spill).matches("\\d{3}")
+        && row.cell(spill - 1).matches("[1-9]\\d{0,2}")) {
+      problems.row(
+          Refusal.bad(
+                  "",
+                  row.cell(spill - 1) + "," + row.cell(spill),
+                  "a comma seems to cut the count in two: remove it, or put the count in quotes")
+              .at(name, row.line()));
       return;
     }
     Problem last = null;
