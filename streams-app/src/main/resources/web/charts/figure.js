@@ -76,7 +76,7 @@ export function figure(page, { title, file, controls, height = 280 }) {
     }
     if (!fits()) chart.resize();
     const { option } = drawing;
-    const grid = { left: 4, right: 16, top: 16, bottom: 8, containLabel: true };
+    const grid = { left: 4, right: 22, top: 16, bottom: 8, containLabel: true };
     const own = typeof option === "function" ? option(colors, canvas.clientWidth) : option;
     chart.setOption(
       { animation: false, ...own, grid: { ...grid, ...own.grid } },

@@ -63,8 +63,12 @@ export async function loadStanding(records, wanted) {
   const season = wanted ? seasonOf(definition, wanted) : seasons.at(-1);
   if (season === undefined) return undefined;
 
+  // The stream keeps the last season with reports up to date, even once it has ended.
+  const kept = season === stages.findLast((one) => one.stage !== "OUTLOOK")?.season;
   const [issued, [score], [summary], past, seaMonths] = await Promise.all([
-    season === currentSeason ? current : records.issued(season).then((all) => all.filter(timely)),
+    season === currentSeason
+      ? current
+      : records.issued(season).then((all) => (kept ? all : all.filter(timely))),
     scored.includes(season) ? records.scores({ from: season, to: season }) : [],
     records.seasons(season, season),
     records.seasons(1000, season - 1),

@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.runcast.cli.testing.TestBroker;
 import org.runcast.fishery.Fishery;
 import org.runcast.simulator.SyntheticBroods;
+import org.runcast.testing.events.Creek;
 
 class OutlookPageTest {
   private final Browser browser = Browser.get();
@@ -56,6 +57,21 @@ class OutlookPageTest {
         .doesNotContain("NaN", "undefined", "null");
     assertThat(browser.script("return document.querySelectorAll('.chart svg').length"))
         .hasToString("3");
+  }
+
+  @Test
+  void theSeasonThatJustEndedKeepsItsForecastsAsIssued() {
+    Creek creek = new Creek("over");
+    List<SpecificRecord> events = new ArrayList<>(creek.history(4));
+    events.add(creek.definition().build());
+    TestBroker.sendAndSettle(site.cluster, events);
+    eventually(() -> site.json("fisheries/over/forecasts/2019-07-05"));
+
+    browser.open(site.url("#/fisheries/over"));
+    browser.awaitText(".sentence", "The 2020 run is expected");
+    browser.open(site.url("#/fisheries/over?date=2019-07-05"));
+
+    browser.awaitText("main", "5 July 2019 · revision");
   }
 
   @Test

@@ -9,9 +9,11 @@ import io.micronaut.http.annotation.Get;
 import io.micronaut.scheduling.TaskExecutors;
 import io.micronaut.scheduling.annotation.ExecuteOn;
 import java.io.InputStream;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.runcast.app.api.access.Admits;
 import org.runcast.app.api.http.Query;
@@ -79,11 +81,9 @@ final class ForecastRoutes {
     String prefix = fisheries.folder(id);
     Optional<Integer> current = view.last(Topics.LATEST_FORECASTS, prefix).map(Forecast::getSeason);
     int season = asked.or(() -> current).orElse(0);
-    Stream<Forecast> days =
-        asked.isEmpty() || asked.equals(current)
-            ? view.under(Topics.LATEST_FORECASTS, prefix)
-            : issuedAround(prefix, season);
-    return days.filter(forecast -> forecast.getSeason() == season);
+    Predicate<Forecast> ofSeason = forecast -> forecast.getSeason() == season;
+    List<Forecast> kept = view.under(Topics.LATEST_FORECASTS, prefix).filter(ofSeason).toList();
+    return kept.isEmpty() ? issuedAround(prefix, season).filter(ofSeason) : kept.stream();
   }
 
   /** A season that spans the new year has days in a neighbouring year. */
