@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Properties;
+import org.apache.kafka.clients.consumer.ConsumerConfig;
 import org.apache.kafka.streams.StreamsConfig;
 import org.jspecify.annotations.Nullable;
 import org.runcast.app.kafka.BoundedRocksDb;
@@ -66,6 +67,8 @@ public final class HostMain {
     settings.put(
         StreamsConfig.APPLICATION_ID_CONFIG,
         StreamsSettings.applicationId(cluster, subject.application));
+    // A pause leaves a fetch waiting on the idle partitions, and the next must not wait for it.
+    settings.put(StreamsConfig.mainConsumerPrefix(ConsumerConfig.FETCH_MAX_WAIT_MS_CONFIG), 50);
     running = new StreamsApplication(subject.application, subject.topology(cluster), settings);
   }
 

@@ -51,7 +51,7 @@ public final class EmbeddedBroker implements AutoCloseable {
       log.index.size.max.bytes=1048576
       num.network.threads=2
       num.io.threads=4
-      broker.heartbeat.interval.ms=500
+      broker.heartbeat.interval.ms=1000
       metadata.max.idle.interval.ms=0
       broker.session.timeout.ms=9000
       """;

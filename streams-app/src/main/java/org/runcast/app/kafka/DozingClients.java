@@ -19,7 +19,7 @@ import org.apache.kafka.streams.KafkaClientSupplier;
  * returns as soon as a record comes.
  */
 final class DozingClients implements KafkaClientSupplier {
-  private static final Duration DOZE = Duration.ofMillis(500);
+  private static final Duration DOZE = Duration.ofSeconds(1);
   private static final long AFTER_NANOS = Duration.ofSeconds(2).toNanos();
 
   /** A thread that stays away from its consumer for this long is at work. */

@@ -49,6 +49,8 @@ public final class StreamsSettings {
     // A fixed member id lets a restart rejoin at once, without waiting for the old member to
     // expire.
     defaults.put(mainConsumerPrefix(ConsumerConfig.GROUP_INSTANCE_ID_CONFIG), instanceId(home));
+    // A fetch ends as soon as there is a record, so a longer wait only makes idling cheaper.
+    defaults.put(mainConsumerPrefix(ConsumerConfig.FETCH_MAX_WAIT_MS_CONFIG), 1000);
     defaults.put(ConsumerConfig.SESSION_TIMEOUT_MS_CONFIG, 20_000);
     defaults.put(ConsumerConfig.HEARTBEAT_INTERVAL_MS_CONFIG, 1000);
     defaults.put(ProducerConfig.TRANSACTION_TIMEOUT_CONFIG, 30_000);
