@@ -1,6 +1,7 @@
 package org.runcast.models.combined;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -40,7 +41,7 @@ public final class CombinedForecaster {
   private final List<Trial> trials;
 
   // Fitted on first use, since a forecaster that is only a trial never needs them.
-  private @Nullable List<Learner> unpooled;
+  private final Map<Role, List<Learner>> unpooled = new EnumMap<>(Role.class);
   private @Nullable Places places;
 
   private CombinedForecaster(
@@ -103,7 +104,9 @@ public final class CombinedForecaster {
 
   /** A method as it stands after these seasons; empty if it is off, or failed to train. */
   public Optional<RunMethod.Trained> trained(String method) {
-    return Learner.find(pooled, method).or(() -> Learner.find(unpooled(), method));
+    return Learner.find(pooled, method)
+        .or(() -> Learner.find(unpooled(Role.YARDSTICK), method))
+        .or(() -> Learner.find(unpooled(Role.DETAIL), method));
   }
 
   /** Forecasts a later season from what was known by the end of {@code day}. */
@@ -199,16 +202,10 @@ public final class CombinedForecaster {
   }
 
   private List<ModelResult> unpooled(Role role, SeasonData known, int day) {
-    return unpooled().stream()
-        .filter(learner -> learner.role() == role)
-        .map(learner -> learner.forecast(known, day))
-        .toList();
+    return unpooled(role).stream().map(learner -> learner.forecast(known, day)).toList();
   }
 
-  private List<Learner> unpooled() {
-    if (unpooled == null) {
-      unpooled = roster.train(role -> !role.isPooled(), history);
-    }
-    return unpooled;
+  private List<Learner> unpooled(Role role) {
+    return unpooled.computeIfAbsent(role, wanted -> roster.train(wanted::equals, history));
   }
 }

@@ -24,12 +24,12 @@ final class FisheryMemories {
 
   private static final int KILOBYTE = 1024;
 
-  private static final int SHARE_OF_HEAP = 3;
+  private static final double SHARE_OF_HEAP = 0.4;
 
   private final Cache<Key, Memory> cache =
       Caffeine.newBuilder()
           .executor(Runnable::run)
-          .maximumWeight(Runtime.getRuntime().maxMemory() / SHARE_OF_HEAP / KILOBYTE)
+          .maximumWeight((long) (Runtime.getRuntime().maxMemory() * SHARE_OF_HEAP / KILOBYTE))
           .weigher((Key key, Memory memory) -> (int) (memory.bytes() / KILOBYTE))
           .build();
 

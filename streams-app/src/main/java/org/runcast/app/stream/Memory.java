@@ -20,8 +20,8 @@ final class Memory {
   // Sizes on the heap, as measured on synthetic fisheries and five real ones.
   private static final int FIXED_BYTES = 20_000;
   private static final int BYTES_FOR_A_SEASON = 5000;
-  private static final int BYTES_FOR_A_VALUE = 57;
-  private static final int BYTES_FOR_A_RECORD = 180;
+  private static final int BYTES_FOR_A_VALUE = 48;
+  private static final int BYTES_FOR_A_RECORD = 160;
 
   /** Each return by age or other yearly figure leaves filters in its season's outlook model. */
   private static final int BYTES_FOR_A_FIGURE = 3200;
