@@ -16,7 +16,10 @@ class AccessibilityTest {
     List<String> views =
         new ArrayList<>(
             List.of(
-                site.url("#/fisheries"), site.url("#/fisheries/bay"), site.url("#/projections")));
+                site.url("#/fisheries"),
+                site.url("#/fisheries/bay"),
+                site.url("#/projections"),
+                site.url("#/mail")));
     List<String> barriers = new ArrayList<>();
     for (int i = 0; i < views.size(); i++) {
       String view = views.get(i);

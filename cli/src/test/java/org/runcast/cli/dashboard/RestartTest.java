@@ -74,7 +74,8 @@ class RestartTest {
     Browser browser = Browser.get();
     browser.open(site.url("#/fisheries/creek/enter?date=2020-07-01"));
 
-    browser.find("[name='temperature/creek-sea']").sendKeys("9,5", Keys.ENTER);
+    browser.find(".more summary").click();
+    browser.type("temperature/creek-sea", "9,5" + Keys.ENTER);
     browser.find("dialog [name=token]").sendKeys("wrong", Keys.ENTER);
     browser.awaitText("dialog", "not accepted");
     browser.find("dialog [name=token]").sendKeys(TOKEN, Keys.ENTER);
