@@ -47,6 +47,10 @@ final class DueNotes implements AutoCloseable {
   interface Work {
     /** Does what fits into the turn, and takes it off the note. Returns true if that was all. */
     boolean advance(String owner, Due note, Turn turn);
+
+    default boolean lacksDefinition(String owner) {
+      return false;
+    }
   }
 
   private static final Duration TICK = Duration.ofMillis(5);
@@ -120,7 +124,9 @@ final class DueNotes implements AutoCloseable {
   }
 
   void redefined(String owner) {
-    widen(owner, Refit.FIRST_DAY, Note.NONE).expectLoad(context.currentSystemTimeMs());
+    Note note = widen(owner, Refit.FIRST_DAY, Note.NONE);
+    note.defined();
+    note.expectLoad(context.currentSystemTimeMs());
   }
 
   /**
@@ -206,7 +212,7 @@ final class DueNotes implements AutoCloseable {
     for (Note note : fresh) {
       if (note.waitedMs(nowMs) >= leastWaitMs) {
         beforeWork.run();
-        if (note.isRipe(nowMs, workload)) {
+        if (note.isRipe(nowMs, workload) && !note.awaitsDefinition(work::lacksDefinition, nowMs)) {
           ripe.add(note);
         }
       }

@@ -206,6 +206,10 @@ final class FisheryState {
     return memory;
   }
 
+  boolean isDefined(String fishery) {
+    return memories.get(fishery) != null || definitions.get(fishery) != null;
+  }
+
   /** Keeps a memory for work that is to go on, and returns how far its scores have come. */
   Scoring keepAtHand(Memory memory) {
     return memories.keepAtHand(memory);

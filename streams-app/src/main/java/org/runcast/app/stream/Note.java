@@ -1,6 +1,8 @@
 package org.runcast.app.stream;
 
 import java.time.YearMonth;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import org.runcast.app.state.Due;
 
 /** One owner's due work: what is stored of it, and what decides when it is done. */
@@ -25,8 +27,13 @@ final class Note {
   /** Or after this long in all, since a feed's readings could keep it going for ever. */
   private static final long LONGEST_HOLD_MS = 900_000;
 
+  /** Topics are read at different paces, so a definition that was sent first may come second. */
+  private static final long DEFINITION_WAIT_MS = 5000;
+
   final String owner;
+
   final Due due;
+  private @Nullable Long definitionDueMs;
 
   // These describe the changes since the note was last worked on.
   private long sinceMs;
@@ -78,6 +85,18 @@ final class Note {
 
   boolean awaitsLull(long nowMs) {
     return nowMs < notBeforeMs;
+  }
+
+  /** True for a while from when its owner is first found to have no definition. */
+  boolean awaitsDefinition(Predicate<String> lacksOne, long nowMs) {
+    if (definitionDueMs == null) {
+      definitionDueMs = lacksOne.test(owner) ? nowMs + DEFINITION_WAIT_MS : nowMs;
+    }
+    return nowMs < definitionDueMs;
+  }
+
+  void defined() {
+    definitionDueMs = Long.MIN_VALUE;
   }
 
   boolean isLoad() {

@@ -69,6 +69,11 @@ public final class Refits implements DueNotes.Work {
         });
   }
 
+  @Override
+  public boolean lacksDefinition(String fishery) {
+    return !state.isDefined(fishery);
+  }
+
   /** Returns true if the work came to its end, or failed. */
   private boolean attempt(String fishery, BooleanSupplier work) {
     try {

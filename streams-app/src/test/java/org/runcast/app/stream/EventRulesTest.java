@@ -15,6 +15,7 @@ import java.util.Objects;
 import java.util.function.Predicate;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.runcast.events.Alert;
 import org.runcast.events.AnnualKind;
 import org.runcast.events.DeadLetter;
 import org.runcast.events.Forecast;
@@ -175,6 +176,23 @@ class EventRulesTest {
     driver.settle();
 
     assertThat(on(2).getCounted()).isEqualTo(3000);
+  }
+
+  @Test
+  void aDefinitionThatIsReadJustAfterItsRecordsRaisesNoAlert() {
+    Creek late = new Creek("late");
+    Creek lost = new Creek("lost");
+    driver.pipe(late.day(1, 1));
+    driver.pipe(lost.day(1, 1));
+    driver.advance(Duration.ofSeconds(1));
+    driver.advance(Duration.ofSeconds(1));
+
+    driver.send(late.definition().build());
+
+    assertThat(driver.all(Topics.ALERTS))
+        .filteredOn(alert -> alert.getMessage().startsWith("There is no fishery"))
+        .extracting(Alert::getFishery)
+        .containsExactly("lost");
   }
 
   @Test
