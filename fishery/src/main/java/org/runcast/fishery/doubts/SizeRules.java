@@ -10,8 +10,10 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.runcast.app.state.Measure;
@@ -187,53 +189,88 @@ final class SizeRules {
 
   /** Final runs and preseason forecasts, against one another and against whole seasons' counts. */
   private void runs() {
-    DoubleStream.Builder all = DoubleStream.builder();
+    double[] sizes = sizes(year -> true);
+    double[][] lines = {sizes(year -> year % 2 == 0), sizes(year -> year % 2 != 0)};
+    double previous = Double.POSITIVE_INFINITY;
     for (SeasonSketch season : seasons.values()) {
-      season.runs().forEach(run -> all.add(Ledger.valueOf(run)));
-      if (season.counted() > 0 && (latest == null || season.year() < latest.year())) {
-        all.add(season.counted());
+      double before = previous;
+      for (Observation run : season.runs()) {
+        Optional<Finding> doubt = run(season, run, sizes, lines[season.year() % 2], before);
+        doubt.ifPresent(findings::add);
+        if (run.getMeasure() == Measure.FINAL_RUN
+            && doubt.filter(one -> one.doubt().getSetAside()).isEmpty()) {
+          previous = Ledger.valueOf(run);
+        }
       }
     }
-    double[] sizes = all.build().sorted().toArray();
-    seasons.values().forEach(season -> season.runs().forEach(run -> run(season, run, sizes)));
   }
 
-  private void run(SeasonSketch season, Observation run, double[] sizes) {
+  /** The runs, forecasts and whole counts of some seasons, smallest first. */
+  private double[] sizes(IntPredicate years) {
+    DoubleStream.Builder all = DoubleStream.builder();
+    for (SeasonSketch season : seasons.values()) {
+      if (years.test(season.year())) {
+        season.runs().forEach(run -> all.add(Ledger.valueOf(run)));
+        if (season.counted() > 0 && (latest == null || season.year() < latest.year())) {
+          all.add(season.counted());
+        }
+      }
+    }
+    return all.build().sorted().toArray();
+  }
+
+  /**
+   * The doubt about one run or forecast, if there is any.
+   *
+   * @param line the sizes of every second year: pink salmon's two lines may differ a thousandfold
+   * @param previous the last final run in use: a stock may collapse by steps, but a unit cannot
+   */
+  private Optional<Finding> run(
+      SeasonSketch season, Observation run, double[] sizes, double[] line, double previous) {
     double fish = Ledger.valueOf(run);
     double counted = season.counted();
     boolean total = run.getMeasure() == Measure.FINAL_RUN;
     // The upper median, since a wrong unit makes a figure small far more often than large.
     double usual = sizes[sizes.length / 2];
+    if (line.length >= LEAST_SEASONS && line[line.length / 2] * TOO_SMALL < usual) {
+      usual = line[line.length / 2];
+    }
     double greatest = sizes.length > LEAST_SEASONS ? sizes[sizes.length - 2] : Double.NaN;
     if (fish * (total ? 2 : TOO_SMALL) < counted) {
-      ofRun(
+      return ofRun(
           season, run, counted / fish, number(counted) + " fish have been counted in that season");
     } else if (total && counted * RECORD_MULTIPLE > fish) {
       // The counts bear it out, however unusual it is.
-      return;
+      return Optional.empty();
     } else if (fish * TOO_SMALL < usual) {
-      ofRun(season, run, usual / fish, "this fishery's runs are usually near " + number(usual));
+      return ofRun(
+          season,
+          run,
+          Math.min(usual, previous) / fish,
+          "this fishery's runs are usually near " + number(usual));
     } else if (greatest > MOST_MILLIONS && fish > TOO_LARGE * greatest) {
       // Counts may be a small part of the run, so only other figures make one impossible.
       int figures = seasons.values().stream().mapToInt(one -> one.runs().size()).sum();
-      ofRun(
+      return ofRun(
           season,
           run,
           figures > LEAST_SEASONS ? fish / greatest : 0,
           "no other run or forecast is over " + number(greatest));
     } else if (fish < MOST_MILLIONS && fish != Math.rint(fish)) {
-      ofRun(season, run, 0, "that is not a whole number");
+      return ofRun(season, run, 0, "that is not a whole number");
     }
+    return Optional.empty();
   }
 
-  private void ofRun(SeasonSketch season, Observation run, double factor, String against) {
+  private static Optional<Finding> ofRun(
+      SeasonSketch season, Observation run, double factor, String against) {
     double fish = Ledger.valueOf(run);
     String message =
         say(
             "The %s is %s fish, but %s. Give it in fish, not thousands or millions.",
             Phrases.name(run), number(fish), against);
     Finding finding = Finding.of(RULE, Phrases.subject(run), fish, message);
-    findings.add(
+    return Optional.of(
         factor < IMPOSSIBLE
             ? finding
             : finding.settingAside(

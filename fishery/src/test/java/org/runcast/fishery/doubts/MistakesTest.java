@@ -15,6 +15,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.runcast.app.state.Observation;
 import org.runcast.events.AnnualKind;
 import org.runcast.events.AnnualValue;
+import org.runcast.events.Doubt;
 import org.runcast.events.EscapementGoal;
 import org.runcast.events.EscapementReport;
 import org.runcast.events.FisheryDefinition;
@@ -156,6 +157,51 @@ class MistakesTest {
         "preseason forecast of 2020 is 1.57");
     assertSetAside(
         send(CREEK.annual(AnnualKind.FINAL_RUN, 2013, 1.57)), "final run of 2013 is 1.57");
+  }
+
+  @Test
+  void theWeakLineOfPinkSalmonIsNotTakenForAnotherUnit() {
+    held.clear();
+
+    Preview preview =
+        send(
+            IntStream.range(2007, 2020)
+                .mapToObj(
+                    year ->
+                        CREEK.annual(AnnualKind.FINAL_RUN, year, year % 2 == 0 ? year : 500 * year))
+                .toList());
+
+    assertThat(preview.doubts()).isEmpty();
+    assertThat(preview.after().getSeason()).isEqualTo(2020);
+    assertThat(preview.after().getCombined().getFish()).isBetween(1000.0, 10_000.0);
+  }
+
+  @Test
+  void aStockThatCollapsesByStepsIsDoubtedButStillLearnedFrom() {
+    Preview preview = sendRunsFrom2017(20_000, 3000, 300);
+
+    assertDoubted(preview, "final run of 2019 is 300");
+    assertThat(preview.doubts()).noneMatch(Doubt::getSetAside);
+    assertThat(preview.after().getSeason()).isEqualTo(2020);
+  }
+
+  @Test
+  void runsInThousandsDoNotBearOneAnotherOut() {
+    assertThat(sendRunsFrom2017(90, 110, 100).doubts()).hasSize(3).allMatch(Doubt::getSetAside);
+  }
+
+  /** Holds ten runs of 100,000 fish alone, and sends the next three. */
+  private Preview sendRunsFrom2017(double... fish) {
+    held.clear();
+    hold(
+        IntStream.range(2007, 2017)
+            .mapToObj(year -> CREEK.annual(AnnualKind.FINAL_RUN, year, 100_000))
+            .toList(),
+        MORNING);
+    return send(
+        IntStream.range(0, fish.length)
+            .mapToObj(i -> CREEK.annual(AnnualKind.FINAL_RUN, 2017 + i, fish[i]))
+            .toList());
   }
 
   @Test
