@@ -1,8 +1,7 @@
 import { get, send } from "../shell/api.js";
-import { fill, h } from "../shell/dom.js";
+import { agrees, fill, h } from "../shell/dom.js";
 import { capital, moment } from "../shell/format.js";
 import { badge, card, empty, failure, field, notice } from "../shell/parts.js";
-import { agrees } from "./review.js";
 
 /** @typedef {(label: string, done: string, write: () => Promise<unknown>) => HTMLElement} Action */
 

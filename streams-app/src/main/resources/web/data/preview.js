@@ -6,18 +6,25 @@ import { describeChange } from "./review.js";
 const MOST_PROBLEMS = 50;
 /** The form offers as a control what the command line offers as a flag. */
 const FLAG_ADVICE = /[:;] give --.*/;
-const FLAG_IN_NOTE = /give --([a-z-]+)(?: (\S+))?\.$/;
+const FLAG = / --([a-z][a-z-]*)(?:[ =](?!--)('[^']*'|\S*[^\s.,;)]))?/g;
+const FLAGS = new RegExp(`(give)?((?:${FLAG.source})+)`, "g");
 
 /** @param {string} option as its control is labelled */
 export const optionLabel = (option) => capital(option.replaceAll("-", " "));
 
-/** @param {string[]} notes */
-function noteList(notes) {
-  /** @type {(advice: string, option: string, value?: string) => string} */
-  const control = (_advice, option, value) =>
-    `set ${optionLabel(option)}${value ? ` to ${value}` : ""} under “Read it differently”.`;
-  return notes.length > 0 && list(notes.map((note) => note.replace(FLAG_IN_NOTE, control)));
+/** @param {string} note */
+export function withoutFlags(note) {
+  return note.replace(FLAGS, (_all, advice, /** @type {string} */ flags) => {
+    const to = advice ? "to" : "set to";
+    const controls = [...flags.matchAll(FLAG)]
+      .map(([, option, value]) => optionLabel(option) + (value ? ` ${to} ${value}` : ""))
+      .join(" and ");
+    return advice ? `set ${controls} under “Read it differently”` : ` ${controls}`;
+  });
 }
+
+/** @param {string[]} notes */
+const noteList = (notes) => notes.length > 0 && list(notes.map(withoutFlags));
 
 /**
  * How a file was read.

@@ -1,5 +1,6 @@
 import { get } from "./api.js";
-import { fill, h } from "./dom.js";
+import { agrees, fill, h } from "./dom.js";
+import { discard, draftsUnder } from "./drafts.js";
 import { onState } from "./events.js";
 import { empty } from "./parts.js";
 import { signIn, signOut } from "./token.js";
@@ -36,6 +37,16 @@ function controls({ tokenRequired, signedInAs, operator }) {
   if (!signedInAs) return [h("button", { class: "quiet", onclick: enter }, "Sign in")];
   return [
     operator ? h("a", { href: "#/access" }, "Access") : h("small", {}, signedInAs),
-    h("button", { class: "quiet", onclick: signOut }, "Sign out"),
+    h("button", { class: "quiet", onclick: leave }, "Sign out"),
   ];
+}
+
+/** The next person at this browser must not find what was typed. */
+async function leave() {
+  const unsaved = draftsUnder("");
+  const warning = h("p", {}, "Something that you typed in a form is not saved yet.");
+  if (unsaved.length === 0 || (await agrees("Sign out?", [warning], "Discard it and sign out"))) {
+    unsaved.forEach(discard);
+    await signOut();
+  }
 }

@@ -62,6 +62,33 @@ export async function showDialog(dialog) {
   return dialog.returnValue;
 }
 
+/**
+ * Asks in a dialog, where going back is the default.
+ *
+ * @param {string} question
+ * @param {(HTMLElement | string)[]} content
+ * @param {string} yes the label of the button that agrees
+ * @returns {Promise<boolean>}
+ */
+export async function agrees(question, content, yes) {
+  /** @type {(label: string, answer: string, look?: string) => HTMLElement} */
+  const button = (label, answer, look) =>
+    h("button", { type: "button", class: look, onclick: () => dialog.close(answer) }, label);
+  /** @type {HTMLDialogElement} */
+  const dialog = h(
+    "dialog",
+    { "aria-label": question },
+    h(
+      "div",
+      { class: "stack" },
+      h("h2", {}, question),
+      content,
+      h("div", { class: "actions" }, button("Go back", "", "primary"), button(yes, "yes")),
+    ),
+  );
+  return (await showDialog(dialog)) === "yes";
+}
+
 /** @param {string} id */
 export function byId(id) {
   return /** @type {HTMLElement} */ (document.getElementById(id));

@@ -43,7 +43,8 @@ public final class UndoCommand implements Callable<Integer> {
         throw new CommandFailure(Undo.twice(target));
       }
       ChangesCommand.report(
-          Undo.send(connection.cluster(), batches, target, Origin.ofThisUser("runcast undo")),
+          Undo.send(
+              connection.cluster(), batches, target, Origin.ofThisUser("runcast undo"), any -> {}),
           spec);
     }
     return 0;

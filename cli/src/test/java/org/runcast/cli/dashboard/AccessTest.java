@@ -21,8 +21,12 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.openqa.selenium.Keys;
+import org.runcast.app.kafka.Outputs;
 import org.runcast.cli.testing.TestBroker;
+import org.runcast.events.FeedStatus;
+import org.runcast.events.Variable;
 import org.runcast.testing.events.Creek;
+import org.runcast.topics.Topics;
 
 /** A private service with two fisheries, and a token for one of them. */
 @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
@@ -109,6 +113,7 @@ class AccessTest {
     }
     assertThat(as(crew, "get", "fisheries/ours/forecasts/latest", "").status()).isEqualTo(200);
     assertThat(as(crew, "get", "dead-letters", "").json()).hasSize(1);
+    assertThat(as(crew, "get", "conditions", "").status()).isEqualTo(200);
     assertThat(Site.send(HttpRequest.newBuilder(URI.create(site.url("metrics")))).status())
         .isEqualTo(401);
     assertThat(Site.send(HttpRequest.newBuilder(URI.create(site.url("health/liveness")))).status())
@@ -133,6 +138,54 @@ class AccessTest {
                 as(crew, "post", "imports?file=fishery.yaml", "id: theirs\n")))
         .extracting(Site.Reply::status)
         .containsOnly(403);
+  }
+
+  @Test
+  void historyNeitherNamesNorGivesBackAnotherFisherysStation() {
+    String secret =
+        token("{'name':'lender','writes':true,'fisheries':['lent']}").get("secret").asText();
+    as(OPERATOR, "put", "fisheries/lent", "{'otherStations':['theirs-sea']}");
+    String removal = as(OPERATOR, "put", "fisheries/lent", "{}").json().at("/batches/0").asText();
+    String reading = "{'station':'%s-sea','date':'2020-06-01','temperatureC':9}\n";
+    as(
+        OPERATOR,
+        "post",
+        "observations/temperature",
+        reading.formatted("lent") + reading.formatted("theirs"));
+
+    eventually(
+        () ->
+            assertThat(as(secret, "get", "fisheries/lent/changes", "").text())
+                .contains("lent-sea")
+                .doesNotContain("theirs"));
+    Site.Reply undo = as(secret, "post", "fisheries/lent/changes/" + removal + "/undo", "");
+    assertThat(undo.text()).contains("not for the station theirs-sea");
+  }
+
+  @Test
+  void aStationsFeedIsFollowedByItsFisheryAndKeepsFilesOut() throws Exception {
+    try (Subscriber events = new Subscriber(request(crew, "events?topics=feed-status"))) {
+      for (String station : List.of("theirs-sea", "ours-sea")) {
+        FeedStatus feed =
+            FeedStatus.newBuilder()
+                .setStation(station)
+                .setVariable(Variable.TEMPERATURE_C)
+                .setSeries("erddap grid/sst")
+                .setSettings("")
+                .setLatestReading(LocalDate.of(2020, 6, 25))
+                .build();
+        Outputs.publish(site.cluster, Topics.FEED_STATUS, List.of(feed));
+      }
+      assertThat(events.next("feed-status").data().get("station").asText()).isEqualTo("ours-sea");
+    }
+    Site.Reply refusal =
+        as(
+            crew,
+            "post",
+            "imports?file=sea-temperature.csv&fishery=ours",
+            "month,temperature_c\n1990-01,3\n");
+    assertThat(refusal.status()).isEqualTo(422);
+    assertThat(refusal.text()).contains("holds the feed erddap grid/sst");
   }
 
   @Test
@@ -165,9 +218,12 @@ class AccessTest {
     browser.find("[name=name]").sendKeys("area office", Keys.ENTER);
     String secret = browser.find(".notice pre").getText();
     assertThat(browser.seriousBarriers()).isEmpty();
+    browser.script(
+        "localStorage.setItem('runcast-draft/unsaved', arguments[0])", "{\"catch\":\"5\"}");
     browser.find("#account button").click();
-
+    browser.click("Discard it");
     browser.find("dialog [name=token]");
+    assertThat(browser.script("return localStorage.getItem('runcast-draft/unsaved')")).isNull();
     browser.script("location.hash = '#/fisheries'");
     browser.find("dialog [name=token]").sendKeys(secret, Keys.ENTER);
 

@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
 import org.runcast.cli.testing.Cli;
+import org.runcast.ingest.log.HeldDefinitions;
 import org.runcast.topics.Topics;
 
 /** Mistakes and their undoing, through a real broker: by file, HTTP, Kafka and the page. */
@@ -100,6 +101,17 @@ class ChangesTest {
     awaitCounted(7314);
     runcast("changes", "retire", "oops").succeeded();
     eventually(() -> assertThat(site.get(FISHERY).status()).isEqualTo(404));
+  }
+
+  @Test
+  void aFisheryMadeByMistakeTwiceIsRetiredByEachUndo(@TempDir Path folder) throws IOException {
+    for (int time = 0; time < 2; time++) {
+      Cli sent = runcast("import", table(folder, "Kenai", 10), "--fishery", "twice").succeeded();
+      assertThat(HeldDefinitions.on(site.cluster)).containsKey("twice");
+      runcast("undo", sent.out().replaceFirst("(?s).*runcast undo (\\w+).*", "$1")).succeeded();
+      assertThat(HeldDefinitions.on(site.cluster)).doesNotContainKey("twice");
+    }
+    eventually(() -> assertThat(site.get("fisheries/twice").status()).isEqualTo(404));
   }
 
   @Test

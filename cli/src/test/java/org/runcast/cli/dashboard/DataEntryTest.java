@@ -182,6 +182,28 @@ class DataEntryTest {
   }
 
   @Test
+  void notesSpeakOfThePagesControlsAndNotOfFlags() {
+    browser.open(site.url("#/fisheries/bay/alerts"));
+
+    Object said =
+        browser.script(
+            "return import('./assets/data/preview.js').then(m => arguments[0].map(m.withoutFlags))",
+            List.of(
+                "For another, give --ocean-age.",
+                "If so, give --year 2020 --column 'month-day=The day'.",
+                "It was read as before: --kind catch.",
+                "Rows left out by --where: 2 (lines 3, 4)."));
+
+    assertThat(said)
+        .isEqualTo(
+            List.of(
+                "For another, set Ocean age under “Read it differently”.",
+                "If so, set Year to 2020 and Column to 'month-day=The day' under “Read it differently”.",
+                "It was read as before: Kind set to catch.",
+                "Rows left out by Where: 2 (lines 3, 4)."));
+  }
+
+  @Test
   void unclearFileIsAskedAboutPreviewedAndThenImported(@TempDir Path folder) throws IOException {
     Path file = Files.writeString(folder.resolve("catch.csv"), "Date;Catch\n06/07/2020;120\n");
     browser.open(site.url("#/fisheries"));

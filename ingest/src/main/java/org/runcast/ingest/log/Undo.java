@@ -68,29 +68,34 @@ public final class Undo {
     return batch.getId() + " is undone already. To have it back, undo the batch that undid it.";
   }
 
-  /** Undoes one of the batches, and returns the batch that did so. */
-  public static Batch send(Cluster cluster, Batches batches, Batch target, Origin origin)
+  /**
+   * Undoes one of the batches, and returns the batch that did so.
+   *
+   * @param check is shown the definition that would be restored, and may throw to send nothing
+   */
+  public static Batch send(
+      Cluster cluster, Batches batches, Batch target, Origin origin, Consumer<SpecificRecord> check)
       throws IOException {
     Undo undo = new Undo(batches, target, origin);
     String fishery = Objects.toString(target.getFishery(), "");
     Renames renames = HeldFishery.renames(cluster, fishery);
+    List<SpecificRecord> defining = new ArrayList<>();
+    if (undo.mayHaveWrittenTo(Topics.DEFINITIONS)) {
+      List<Standing.Ranked> written = new ArrayList<>();
+      Standing.scan(cluster, List.of(Topics.DEFINITIONS), undo::mayBeTouched, written::add);
+      undo.definition(written, defining::add);
+    }
+    defining.forEach(check);
     try (EventSender sender = new EventSender(cluster)) {
       Consumer<SpecificRecord> out = event -> sender.add(event, undo.draft.take(event));
       for (Topic<?> topic : Topics.FORECAST_INPUTS) {
-        if (undo.chain.values().stream()
-            .noneMatch(
-                one -> one.getTopics().isEmpty() || one.getTopics().contains(topic.name()))) {
-          continue;
-        }
-        if (topic.equals(Topics.DEFINITIONS)) {
-          List<Standing.Ranked> written = new ArrayList<>();
-          Standing.scan(cluster, List.of(topic), undo::mayBeTouched, written::add);
-          undo.definition(written, out);
-        } else {
+        if (!topic.equals(Topics.DEFINITIONS) && undo.mayHaveWrittenTo(topic)) {
           HeldObservations.readDays(
               cluster, topic, undo::mayBeTouched, day -> undo.observations(day, renames, out));
         }
       }
+      // Last, or the reading of the settings would meet these and take them back too.
+      defining.forEach(out);
       if (target.getFishery() != null && target.getWhat().equals(BatchDraft.UNFINISHED)) {
         // Nothing rests on a part of that load any longer.
         sender.flush();
@@ -117,6 +122,11 @@ public final class Undo {
 
   String take(SpecificRecord event) {
     return draft.take(event);
+  }
+
+  private boolean mayHaveWrittenTo(Topic<?> topic) {
+    return chain.values().stream()
+        .anyMatch(one -> one.getTopics().isEmpty() || one.getTopics().contains(topic.name()));
   }
 
   private boolean mayBeTouched(SpecificRecord event) {
@@ -193,7 +203,7 @@ public final class Undo {
             TreeMap::new));
   }
 
-  /** Takes all of the fishery's definitions. Undoing all that a fishery ever had retires it. */
+  /** Takes all of the fishery's definitions. With none left and no batch standing, it retires. */
   void definition(List<Standing.Ranked> written, Consumer<SpecificRecord> out) {
     if (written.stream().noneMatch(this::isOfTheBatch)) {
       return;

@@ -16,8 +16,10 @@ import java.io.IOException;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.apache.avro.specific.SpecificRecord;
 import org.apache.kafka.common.KafkaException;
 import org.runcast.app.api.access.Caller;
 import org.runcast.app.api.access.Rights;
@@ -69,10 +71,11 @@ final class ChangeRoutes {
             Stream.of(id + "/", "/")
                 .flatMap(folder -> view.under(Topics.BATCHES, folder))
                 .toList());
+    List<Batch> listed = batches.all().filter(concerning(id)).limit(limit).toList();
+    Predicate<String> readable = rights.stationsFor(Caller.of(request));
+    listed.forEach(one -> one.setStations(one.getStations().stream().filter(readable).toList()));
     return Replies.json(
-        JsonNodeFactory.instance
-            .arrayNode()
-            .addAll(batches.all().filter(concerning(id)).limit(limit).map(batches::json).toList()));
+        JsonNodeFactory.instance.arrayNode().addAll(listed.stream().map(batches::json).toList()));
   }
 
   private Predicate<Batch> concerning(String id) {
@@ -95,6 +98,7 @@ final class ChangeRoutes {
       if (batches.isUndone(batch)) {
         throw new Problem(HttpStatus.CONFLICT, Undo.twice(target));
       }
+      Consumer<SpecificRecord> check = rights.toSend(Caller.of(request));
       // A station's readings bear on every fishery that names it.
       target.getStations().stream()
           .map(
@@ -103,8 +107,8 @@ final class ChangeRoutes {
                       .setStation(station)
                       .setDate(LocalDate.EPOCH)
                       .build())
-          .forEach(rights.toSend(Caller.of(request)));
-      return Replies.record(Undo.send(cluster, batches, target, Reviews.origin(request)));
+          .forEach(check);
+      return Replies.record(Undo.send(cluster, batches, target, Reviews.origin(request), check));
     } catch (KafkaException e) {
       throw Writes.unconfirmed();
     }

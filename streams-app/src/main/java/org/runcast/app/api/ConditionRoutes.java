@@ -7,6 +7,8 @@ import io.micronaut.http.annotation.Get;
 import io.micronaut.scheduling.TaskExecutors;
 import io.micronaut.scheduling.annotation.ExecuteOn;
 import java.io.InputStream;
+import org.runcast.app.api.access.Admits;
+import org.runcast.app.api.access.Caller;
 import org.runcast.app.api.http.Query;
 import org.runcast.app.api.http.Replies;
 import org.runcast.app.api.view.View;
@@ -25,11 +27,16 @@ final class ConditionRoutes {
     this.fisheries = fisheries;
   }
 
+  @Admits(Admits.Who.SOME_FISHERIES)
   @Get("/conditions")
   HttpResponse<InputStream> notCurrent(HttpRequest<?> request) {
+    Caller caller = Caller.of(request);
     return Replies.streamed(
         Topics.CONDITIONS,
-        view.under(Topics.CONDITIONS, "").filter(one -> !one.getState().equals(Conditions.CURRENT)),
+        view.under(Topics.CONDITIONS, "")
+            .filter(
+                one ->
+                    !one.getState().equals(Conditions.CURRENT) && caller.holds(one.getFishery())),
         Query.of(request, "fields"));
   }
 

@@ -36,6 +36,7 @@ import org.runcast.app.api.http.Replies;
 import org.runcast.app.api.http.Writes;
 import org.runcast.app.api.view.View;
 import org.runcast.fishery.preview.Preview;
+import org.runcast.ingest.ImportException;
 import org.runcast.ingest.ImportPlan;
 import org.runcast.ingest.Upload;
 import org.runcast.ingest.options.ImportOption;
@@ -48,6 +49,7 @@ import org.runcast.topics.Topics;
 @ExecuteOn(TaskExecutors.BLOCKING)
 final class ImportRoutes {
   private static final int MOST_AT_ONCE = 2;
+  private static final String REFUSED = "The file has problems, so nothing was sent.";
   private static final String[] PARAMETERS =
       Stream.concat(
               Stream.of("file", "doubts"),
@@ -105,8 +107,7 @@ final class ImportRoutes {
     if (!upload.canSend()) {
       List<String> errors = new ArrayList<>();
       upload.preview().path("problems").forEach(p -> errors.add(p.path("message").asText()));
-      throw new Problem(
-          HttpStatus.UNPROCESSABLE_ENTITY, "The file has problems, so nothing was sent.", errors);
+      throw new Problem(HttpStatus.UNPROCESSABLE_ENTITY, REFUSED, errors);
     }
     try {
       List<Preview> change = List.of(change(upload.plan(), false));
@@ -125,6 +126,11 @@ final class ImportRoutes {
               .put("retracted", delivery.retracted());
       reply.putArray("batches").add(delivery.batch());
       return Reviews.withDoubts(reply, change);
+    } catch (ImportException e) {
+      throw new Problem(
+          HttpStatus.UNPROCESSABLE_ENTITY,
+          REFUSED,
+          e.problems().stream().map(Object::toString).toList());
     } catch (KafkaException e) {
       throw Writes.unconfirmed();
     }

@@ -9,11 +9,11 @@ import io.micronaut.scheduling.annotation.ExecuteOn;
 import java.io.InputStream;
 import java.util.Comparator;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.avro.specific.SpecificRecord;
 import org.runcast.app.api.access.Admits;
 import org.runcast.app.api.access.Caller;
+import org.runcast.app.api.access.Rights;
 import org.runcast.app.api.http.Query;
 import org.runcast.app.api.http.Replies;
 import org.runcast.app.api.view.CurrentAlert;
@@ -34,9 +34,11 @@ final class NoticeRoutes {
       Comparator.comparing(Alert::getIssuedAt).thenComparing(Alert::getDate).reversed();
 
   private final View view;
+  private final Rights rights;
 
-  NoticeRoutes(View view) {
+  NoticeRoutes(View view, Rights rights) {
     this.view = view;
+    this.rights = rights;
   }
 
   @Get("/alerts")
@@ -52,8 +54,7 @@ final class NoticeRoutes {
       return Replies.records(
           newest(Topics.ALERTS, owner, caller, limit)
               .filter(alert -> caller.holds(alert.getFishery()))
-              .sorted(NEWEST_FIRST)
-              .limit(limit));
+              .sorted(NEWEST_FIRST));
     }
     return Replies.trees(
         CurrentAlert.under(view, owner.map(id -> id + "/").orElse(""))
@@ -73,13 +74,14 @@ final class NoticeRoutes {
                 standing -> standing.getOffSince() != null && caller.holds(standing.getFishery())));
   }
 
-  /** Up to the limit for the owner asked for; or else for each fishery that the caller holds. */
+  /** Those that the caller may see, of the owner if one is asked for. */
   private <V extends SpecificRecord> Stream<V> newest(
       Topic<V> topic, Optional<String> owner, Caller caller, int limit) {
-    Set<String> held = caller.fisheries();
-    return owner.isPresent() || held == null
-        ? view.newest(topic, owner.orElse(null), limit)
-        : held.stream().sorted().flatMap(id -> view.newest(topic, id, limit));
+    Followed followed = Followed.named(topic.name()).orElseThrow();
+    return view.newest(
+        topic,
+        key -> followed.concerns(key, owner.orElse(null)) && rights.mayRead(caller, followed, key),
+        limit);
   }
 
   @Get("/dead-letters")
@@ -90,8 +92,7 @@ final class NoticeRoutes {
     return Replies.streamed(
         Topics.DEAD_LETTERS,
         newest(Topics.DEAD_LETTERS, query.text("fishery"), caller, limit)
-            .filter(letter -> caller.holds(letter.getFishery()))
-            .limit(limit),
+            .filter(letter -> caller.holds(letter.getFishery())),
         query);
   }
 }

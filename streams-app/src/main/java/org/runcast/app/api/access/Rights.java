@@ -5,10 +5,13 @@ import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -21,11 +24,19 @@ import org.runcast.app.api.view.View;
 import org.runcast.events.AccessToken;
 import org.runcast.events.FisheryDefinition;
 import org.runcast.topics.Definitions;
+import org.runcast.topics.Topic;
 import org.runcast.topics.Topics;
 
 /** What a token stands for, and what its holder may read and send. Call it off the event loop. */
 @Singleton
 public final class Rights {
+  private static final List<Topic<?>> BY_STATION =
+      List.of(Topics.STATION_MONTHS, Topics.FEED_STATUS);
+
+  /** A station, a variable, and then a month or a series. The first and last may hold a slash. */
+  private static final Pattern STATION_KEY =
+      Pattern.compile("(.+)/(?:TEMPERATURE_C|DISCHARGE_M3S)/.+");
+
   private final ServiceSettings settings;
   private final View view;
 
@@ -59,13 +70,21 @@ public final class Rights {
     if (caller.holdsAll() || followed.byFishery()) {
       return caller.holds(key.split("/", 2)[0]);
     }
-    return followed.topic().equals(Topics.STATION_MONTHS)
-        && stationsOf(caller)
-            .anyMatch(station -> key.matches(Pattern.quote(station) + "/[^/]+/[^/]+"));
+    Matcher ofStation = STATION_KEY.matcher(key);
+    return BY_STATION.contains(followed.topic())
+        && ofStation.matches()
+        && stationsFor(caller).test(ofStation.group(1));
+  }
+
+  /** Says whether the caller may read a station. */
+  public Predicate<String> stationsFor(Caller caller) {
+    return caller.holdsAll()
+        ? any -> true
+        : stationsOf(caller).collect(Collectors.toSet())::contains;
   }
 
   public void requireStation(Caller caller, String station) {
-    if (!caller.holdsAll() && stationsOf(caller).noneMatch(station::equals)) {
+    if (!stationsFor(caller).test(station)) {
       throw caller.refusal("the station " + station);
     }
   }

@@ -14,10 +14,10 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.avro.specific.SpecificRecord;
-import org.jspecify.annotations.Nullable;
 import org.runcast.app.ServiceSettings;
 import org.runcast.app.api.http.Problem;
 import org.runcast.events.DeadLetter;
@@ -77,12 +77,11 @@ public final class View implements AutoCloseable {
         .findFirst();
   }
 
-  /** The last records written that concern the fishery, or any if it is null; newest first. */
+  /** The last records written under a wanted key, newest first. */
   public <V extends SpecificRecord> Stream<V> newest(
-      Topic<V> topic, @Nullable String fishery, int limit) {
-    Followed followed = Followed.named(topic.name()).orElseThrow();
+      Topic<V> topic, Predicate<String> wanted, int limit) {
     return IntStream.range(0, log(topic).partitions())
-        .mapToObj(p -> shelf.newest(topic.name(), p, key -> followed.concerns(key, fishery), limit))
+        .mapToObj(p -> shelf.newest(topic.name(), p, wanted, limit))
         .flatMap(List::stream)
         .sorted(Comparator.comparingLong(Held::timestampMs).reversed())
         .limit(limit)
