@@ -14,6 +14,8 @@
   <logger name="org.apache.kafka.clients.admin.internals.PartitionLeaderStrategy" level="OFF"/>
   <!-- Calls it an error when the embedded broker is slow, as on a busy machine. -->
   <logger name="org.apache.kafka.controller.EventPerformanceMonitor" level="${RUNCAST_LIBRARY_LOG:-OFF}"/>
+  <!-- Reports a request that comes before the controller is active. Its sender tries again. -->
+  <logger name="kafka.server.ControllerApis" level="${RUNCAST_LIBRARY_LOG:-OFF}"/>
   <root level="${RUNCAST_LIBRARY_LOG:-ERROR}">
     <appender-ref ref="stderr"/>
   </root>
