@@ -219,8 +219,10 @@ public record Audit(List<SpecificRecord> acknowledged, List<Entry> log) {
       bytes = ByteBuffer.wrap(encode(timeless.getClass(), timeless));
     }
 
+    /** Decoding puts a map's entries in another order, so every record goes through it. */
     private static <V extends SpecificRecord> byte[] encode(Class<V> type, SpecificRecord record) {
-      return AvroCodec.of(type).encode(type.cast(record));
+      AvroCodec<V> codec = AvroCodec.of(type);
+      return codec.encode(codec.decode(codec.encode(type.cast(record))));
     }
 
     @Override
