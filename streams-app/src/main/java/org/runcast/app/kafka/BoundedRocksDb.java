@@ -43,6 +43,8 @@ public final class BoundedRocksDb implements RocksDBConfigSetter {
     options.setMemtablePrefixBloomSizeRatio(0.02);
     options.setMemtableWholeKeyFiltering(true);
     options.setCompressionType(CompressionType.LZ4_COMPRESSION);
+    // Otherwise each open store, however empty, reserves megabytes of disk.
+    options.setAllowFAllocate(false);
   }
 
   @Override

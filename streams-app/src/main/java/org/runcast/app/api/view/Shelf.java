@@ -50,6 +50,7 @@ final class Shelf implements AutoCloseable {
     RocksDB.loadLibrary();
     options =
         new Options()
+            .setAllowFAllocate(false)
             .setCreateIfMissing(true)
             .setWriteBufferSize(WRITE_BUFFER_BYTES)
             .setCompressionType(CompressionType.LZ4_COMPRESSION)
