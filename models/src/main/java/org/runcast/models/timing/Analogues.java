@@ -162,6 +162,16 @@ public final class Analogues {
             Math.sqrt(cutShort)));
   }
 
+  /** How far the count is from that of the expected run, in spreads of its size and timing. */
+  double surprise(double logExpected, double spread) {
+    double mean = 0;
+    for (Analogue one : all) {
+      mean += one.weight * one.terms[0];
+    }
+    double gap = terms(counts, day, Math.exp(logExpected))[0] - mean;
+    return gap / Math.sqrt(variances[0] + spread * spread);
+  }
+
   Curve counts() {
     return counts;
   }

@@ -21,7 +21,10 @@ public record Corrections(
     double ended) {
   /** Fitted to 33 Alaskan runs, and written here, by {@code benchmarks/run corrections --write}. */
   public static final Corrections LEARNED =
-      of(0.08, 0.56, -0.18, 0.31, -0.19, 0.43, 0.68, 0.47, -0.30, 0.11, 0.63, 0.53);
+      of(0.07, 0.55, -0.18, 0.31, -0.21, 0.44, 0.68, 0.46, -0.28, 0.08, 0.70, 0.49);
+
+  /** A finished run's margin is a share of its count, which the analogues follow only half way. */
+  private static final double MARGIN_BY_COUNT = 0.5;
 
   /** Takes the components in order. */
   public static Corrections of(double... all) {
@@ -37,8 +40,8 @@ public record Corrections(
             + count * signs.count()
             + pace * signs.pace();
     // They correct the fish to come, not the margin, which is all that is left of a finished run.
-    double logShare =
-        signs.usual() + (1 - signs.ended()) * corrected + signs.ended() * signs.analogues();
+    double margin = signs.analogues() + MARGIN_BY_COUNT * signs.ended() * signs.count();
+    double logShare = signs.usual() + (1 - signs.ended()) * corrected + signs.ended() * margin;
 
     double logSpread =
         spread

@@ -61,9 +61,22 @@ public record Update(
   public record Prior(double logTotal, double spread, double naturalSpread) {
     private static final double SPREAD_OF_A_WEIR = 0.5;
 
+    /**
+     * Counts this many spreads under those expected make it as likely as not that a record broke.
+     */
+    private static final double BREAKING_POINT = 3.5;
+
     /** Counts of a steady run are read as a usual weir's would be, and then held to this prior. */
     public static Prior held(double logTotal, double spread, double naturalSpread) {
       return new Prior(logTotal, spread, Math.max(SPREAD_OF_A_WEIR, naturalSpread));
+    }
+
+    /** A steady record is no guide to a collapse, so counts far too low take its certainty away. */
+    double spreadAfter(double surprise) {
+      double low = Math.min(0, surprise);
+      double broken = 1 / (1 + Math.exp((BREAKING_POINT * BREAKING_POINT - low * low) / 2));
+      double lost = Math.max(0, naturalSpread * naturalSpread - spread * spread);
+      return Math.sqrt(spread * spread + broken * lost);
     }
   }
 
@@ -75,7 +88,9 @@ public record Update(
       Curve reported,
       Uncounted uncounted) {
     double natural = Math.max(prior.spread(), prior.naturalSpread());
-    Analogues.Match match = analogues.match(prior.logTotal() - uncounted.logRatio(), natural);
+    double logExpected = prior.logTotal() - uncounted.logRatio();
+    Analogues.Match match = analogues.match(logExpected, natural);
+
     Signs signs = match.signs();
     double estimated = Math.max(0, signs.counted() - Math.max(0, reported.total()));
     double early = reported.isEmpty() ? 0 : analogues.counts().through(reported.firstDay() - 1);
@@ -87,7 +102,7 @@ public record Update(
     double share = Math.max(signs.progress(), signs.counted() / signs.unit());
     return new Update(
         prior.logTotal(),
-        prior.spread(),
+        prior.spreadAfter(analogues.surprise(logExpected, prior.spread())),
         match,
         new CountEvidence(remainder, prior.logTotal(), natural, uncounted.logRatio(), noise),
         lacking,

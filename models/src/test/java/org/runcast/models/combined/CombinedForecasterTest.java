@@ -241,6 +241,16 @@ class CombinedForecasterTest {
   }
 
   @Test
+  void aCollapseIsBelievedByItsPeakHoweverSteadyTheRiverWas() {
+    CombinedForecaster forecaster =
+        trained(15, year -> season(year, river("A", bell(1e6 + 5e4 * (year % 3), 188 + year % 5))));
+    SeasonData collapse = season(YEAR, river("A", bell(2e4, 190)));
+
+    assertThat(run(forecaster, collapse, 190).median()).isLessThan(3e5);
+    assertThat(run(forecaster, collapse, 195).median()).isLessThan(1e5);
+  }
+
+  @Test
   void aSuddenFallToZeroIsQueried() {
     Random random = new Random(10);
     double[] daily = bell(1e6, 190);
