@@ -3,6 +3,8 @@ package org.runcast.cli.rebuild;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.LocalDate;
@@ -71,7 +73,7 @@ class RebuildTest {
   }
 
   @Test
-  void forecastsAndAlertsAreComputedAgainFromTheInputs() {
+  void forecastsAndAlertsAreComputedAgainFromTheInputsLessWhatWasUndone() throws IOException {
     Cluster cluster = TestBroker.freshCluster();
     LocalDate yesterday = LocalDate.now(ZoneOffset.UTC).minusDays(1);
     serve(
@@ -95,6 +97,15 @@ class RebuildTest {
             SpawnerCount.newBuilder().setFishery("bay").setYear(1700).setFish(1.0).build()));
     Cli.succeed("dead-letters", "dismiss", "spawners:0:0", TestBroker.flags(cluster));
     Forecast before = TopicReader.latest(cluster, Topics.LATEST_FORECASTS).get("bay/" + yesterday);
+
+    Path slip =
+        Files.writeString(
+            home.resolve("catch.csv"), "date,district,catch\n" + yesterday + ",East,9\n");
+    String sent =
+        Cli.succeed("import", slip, "--fishery", "bay", "--home", home, TestBroker.flags(cluster))
+            .out();
+    Cli.succeed(
+        "undo", sent.replaceFirst("(?s).*runcast undo (\\w+).*", "$1"), TestBroker.flags(cluster));
 
     Cli.succeed("rebuild", "--home", home, TestBroker.flags(cluster));
     assertThat(serve(cluster, List.of()))
