@@ -50,10 +50,10 @@ import org.runcast.topics.Topics;
 
 /** {@code serve} on a real broker, polling a local stand-in for a tide station and a buoy. */
 class LiveFeedTest {
-  /** The latest season whose days are all past, so that its winter is within a poll's reach. */
   private static final List<String> ONLY_IN_TROUBLE =
       List.of("runcast_fishery_condition", "runcast_topic_unsafe");
 
+  /** The latest season whose days are all past, so that its winter is within a poll's reach. */
   private static final int SEASON = LocalDate.now(ZoneOffset.UTC).minusMonths(10).getYear();
 
   private static final LocalDate NEW_YEAR = LocalDate.of(SEASON, 1, 1);
