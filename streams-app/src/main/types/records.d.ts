@@ -2,18 +2,18 @@
 
 interface Service {
   tokenRequired: boolean;
-readsClosed: boolean;
-signedInAs: string | null;
-operator: boolean;
+  readsClosed: boolean;
+  signedInAs: string | null;
+  operator: boolean;
   sendsMail: boolean;
   fileLimitBytes: number;
 }
 interface AccessToken {
-name: string;
-digest: string;
-writes: boolean;
-fisheries: string[] | null;
-createdAt: string;
+  name: string;
+  digest: string;
+  writes: boolean;
+  fisheries: string[] | null;
+  createdAt: string;
 }
 interface Pulse {
   following: boolean;
@@ -161,7 +161,14 @@ interface SeasonOutlook {
 }
 interface SeasonInputs {
   season: number;
-  values: { input: string; name: string; part: string; date: string | null; value: number; knownFrom: string | null }[];
+  values: {
+    input: string;
+    name: string;
+    part: string;
+    date: string | null;
+    value: number;
+    knownFrom: string | null;
+  }[];
 }
 interface SeasonStatus {
   fishery: string;
@@ -290,5 +297,10 @@ interface Preview {
   problemCount: number;
   notes: string[];
   files: FileReport[];
-  problems: { line: number; message: string; settledBy: ImportOption | null; question?: FileQuestion }[];
+  problems: {
+    line: number;
+    message: string;
+    settledBy: ImportOption | null;
+    question?: FileQuestion;
+  }[];
 }
