@@ -5,7 +5,7 @@ package org.runcast.models.timing;
  *
  * <pre>ln(total - counted + 0.02 total) = centre + spread score</pre>
  *
- * <p>The margin keeps the log finite once a run is over. Scores are those of {@link QuantileCurve}.
+ * <p>The margin keeps the log finite once a run is over. Scores are those of {@code QuantileCurve}.
  *
  * @param counted fish so far, not negative
  * @param below the spread under the centre
